@@ -37,17 +37,17 @@ export async function download(url: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer())
 }
 
-/** Runs `fetchInto` in a scratch folder, and hands the one file that it leaves there to `use`. */
+/** Runs `fetchInto` in a scratch folder, and hands the one file that it leaves there to `read`. */
 async function withArchive<T>(
   fetchInto: (folder: string) => void,
-  use: (archive: string, folder: string) => Promise<T>,
+  read: (archive: string, folder: string) => Promise<T>,
 ): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'kasane-setup-'))
   try {
     fetchInto(folder)
     const [archive] = await readdir(folder)
     if (!archive) throw new Error('nothing was downloaded')
-    return await use(join(folder, archive), folder)
+    return await read(join(folder, archive), folder)
   } finally {
     await rm(folder, { recursive: true, force: true })
   }
@@ -62,15 +62,15 @@ export function filesOfWheel(spec: string, isWanted: (path: string) => boolean):
   )
 }
 
-/** Unpacks an npm package for as long as `use` runs. `integrity` is its pinned `sha512-…` value. */
-export function withNpmPackage<T>(spec: string, integrity: string, use: (folder: string) => Promise<T>): Promise<T> {
+/** Unpacks an npm package for as long as `read` runs. `integrity` is its pinned `sha512-…` value. */
+export function withNpmPackage<T>(spec: string, integrity: string, read: (folder: string) => Promise<T>): Promise<T> {
   return withArchive(
     (cwd) => npm(['pack', '--silent', spec], { cwd }),
     async (tarball, cwd) => {
       const digest = createHash('sha512').update(await readFile(tarball))
       if (`sha512-${digest.digest('base64')}` !== integrity) throw new Error(`${spec} does not match its pinned hash`)
       run('tar', ['-xzf', tarball], { cwd })
-      return use(join(cwd, 'package'))
+      return read(join(cwd, 'package'))
     },
   )
 }
