@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { UserError } from '../../core/user-error.ts'
+import { packageFolder, type Environment } from '../../engine/paths.ts'
+import { notify, type Terminal } from '../terminal.ts'
+import { downloadElectron, findElectron } from './find-electron.ts'
+
+export function hasDisplay(env: Environment): boolean {
+  return process.platform !== 'linux' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY)
+}
+
+/** Chromium refuses to start as root with its sandbox on. Everyone else keeps it. */
+export const sandboxFlags = (): string[] => (process.getuid?.() === 0 ? ['--no-sandbox'] : [])
+
+function electronFor(terminal: Terminal): string {
+  const found = findElectron(terminal.env)
+  if (found) return found
+  notify(terminal, 'Downloading Electron for the first start…')
+  const downloaded = downloadElectron()
+  if (downloaded) return downloaded
+  throw new UserError(
+    'Electron could not be downloaded.',
+    'Check the network, or name an Electron binary in KASANE_ELECTRON.',
+  )
+}
+
+/** Runs the desktop app until it quits. */
+export async function launchDesktop(args: readonly string[], terminal: Terminal): Promise<void> {
+  if (!hasDisplay(terminal.env)) {
+    throw new UserError('There is no display to open the app on.', 'Use "kasane image FILE" to translate a picture.')
+  }
+  // Editors built on Electron set this in their terminals, and it would turn the app into plain Node.
+  const env = { ...terminal.env, ELECTRON_RUN_AS_NODE: undefined }
+  const app = spawn(electronFor(terminal), [packageFolder, ...sandboxFlags(), ...args], { env, stdio: 'inherit' })
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal))
+  await once(app, 'exit')
+  terminal.exitCode = app.exitCode ?? 1
+}
