@@ -1,7 +1,5 @@
+import type { Colour } from '../colour.ts'
 import type { Box } from '../geometry.ts'
-
-/** 0xRRGGBB. */
-export type Colour = number
 
 /** What lies behind one line of text: a coarse grid of colours, to be stretched smoothly over `box`. */
 export interface Patch {
@@ -9,6 +7,8 @@ export interface Patch {
   columns: number
   /** Row after row. */
   colours: Colour[]
+  /** The width of the rim that fades out, so that the patch has no visible edge. */
+  feather: number
 }
 
 /** How a block looked on the screen. Its boxes are relative to the block's top left corner, so it moves with it. */
@@ -18,10 +18,12 @@ export interface Appearance {
   paper: Colour
   /** `plain` is a flat or graded box. */
   backdrop: 'plain' | 'scenery'
-  /** The edge that the original letters had, if any. */
+  /** The outline or shadow that the original letters had, if any. */
   outline?: Colour
-  /** The height of the original letters. */
+  /** The font size of the original. */
   glyphSize: number
+  /** Close round the letters of each line. */
+  lines: Box[]
   /** Together they hide the original. */
   patches: Patch[]
   /** How far the backdrop runs on round the text: where a longer translation may go. */

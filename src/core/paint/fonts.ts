@@ -38,3 +38,5 @@ export function fontStack(language: string, preferred = ''): string {
   ]
   return [...new Set(families.filter(Boolean))].map((family) => `"${family}", `).join('') + 'sans-serif'
 }
+
+export const cssFont = (size: number, stack: string): string => `${FONT_WEIGHT} ${size}px ${stack}`

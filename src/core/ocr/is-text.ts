@@ -1,0 +1,27 @@
+import { count, FULL_WIDTH } from '../scripts.ts'
+import type { Line } from '../text-block.ts'
+import { directionOf, toFlow } from './flow.ts'
+
+/** How much of the doubt that the user allows is left to a line that textures and icons often produce. */
+const DOUBT_ALLOWED = { loneGlyph: 0.2, foreign: 0.25, short: 0.5, ordinary: 1 }
+/** Shapes that fences, bricks and windows are read as. */
+const ONLY_STROKES = /^[\P{L}一二三川口ロ日目田回山工エ十丨ニーIlHTLEFUOomn]+$/u
+/** A box far longer than its glyphs could fill holds mostly something else. In line heights. */
+const MAX_LENGTH_A_GLYPH = 2.5
+
+function kindOf(text: string, ownLetter: RegExp): keyof typeof DOUBT_ALLOWED {
+  const letters = count(text, /[\p{L}\p{N}]/u)
+  if (letters === 1 && !/[。！？!?…」]/.test(text)) return 'loneGlyph'
+  if (!ownLetter.test(text) || ONLY_STROKES.test(text)) return 'foreign'
+  return letters <= (FULL_WIDTH.test(text) ? 2 : 4) ? 'short' : 'ordinary'
+}
+
+/** Tells text from what the recogniser makes of scenery. `ownLetter` matches the source language's letters. */
+export function isText({ text, box, confidence }: Line, ownLetter: RegExp, minConfidence: number): boolean {
+  if (!/[\p{L}\p{N}]/u.test(text)) return false
+  // A lone Latin letter is a button, and one letter over and over is a pattern.
+  if (/^\P{L}*([A-Za-z])(\s*\1{2,})?\P{L}*$/u.test(text) && !/\d/.test(text)) return false
+  const row = toFlow(box, directionOf(box))
+  if (row.width > MAX_LENGTH_A_GLYPH * row.height * text.length) return false
+  return 1 - confidence <= (1 - minConfidence) * DOUBT_ALLOWED[kindOf(text, ownLetter)]
+}

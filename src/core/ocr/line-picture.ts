@@ -1,0 +1,41 @@
+import type { Frame } from '../frame.ts'
+import { clamp, inflate, type Box } from '../geometry.ts'
+import { resample, turnLeft } from '../resample.ts'
+import { directionOf, fromFlow, toFlow } from './flow.ts'
+
+/** One way of showing a line to a recogniser. */
+export interface View {
+  /** Extra margin at each end, and on each side, in line heights. */
+  ends: number
+  sides: number
+  /** Above 1, glyphs come out wider than they are. */
+  stretch: number
+}
+
+export interface LinePicture {
+  /** The line as a row, whichever way it ran. */
+  picture: Frame
+  /** Turns a share of the picture's width into a share of the line's box. */
+  toShareOfBox(at: number): number
+}
+
+/** PP-OCR takes one step for every 8 pixels. */
+const WIDTH_STEP = 8
+/** Some 130 glyphs. A longer line is squeezed, which bounds the memory that it takes. */
+const MAX_ASPECT = 100
+
+export function linePicture(frame: Frame, box: Box, view: View, height: number): LinePicture {
+  const direction = directionOf(box)
+  const row = toFlow(box, direction)
+  const padded = inflate(row, view.ends * row.height, view.sides * row.height)
+  const aspect = clamp((view.stretch * padded.width) / padded.height, 1, MAX_ASPECT)
+  const width = Math.round((aspect * height) / WIDTH_STEP) * WIDTH_STEP
+  const part = fromFlow(padded, direction)
+  return {
+    picture:
+      direction === 'horizontal'
+        ? resample(frame, part, { width, height })
+        : turnLeft(resample(frame, part, { width: height, height: width })),
+    toShareOfBox: (at) => (padded.x + at * padded.width - row.x) / row.width,
+  }
+}

@@ -1,0 +1,53 @@
+import { centre, right, type Box, type Size } from '../geometry.ts'
+import { gapX, gapY, ratio } from '../ocr/flow.ts'
+
+export type Alignment = 'left' | 'centre' | 'right'
+
+/** A block as it stands in the frame. */
+export interface Standing {
+  text: Box
+  lines: readonly Box[]
+  room: Box
+  glyphSize: number
+}
+
+/** Edges that agree within this many glyphs are aligned. */
+const TOLERANCE = 0.6
+
+const spread = (values: readonly number[]): number => Math.max(...values) - Math.min(...values)
+
+/** What lines of different lengths show. Lines of one length show nothing. */
+function alignmentOfLines(lines: readonly Box[], glyphSize: number): Alignment | undefined {
+  const [lefts, middles] = [spread(lines.map(({ x }) => x)), spread(lines.map((line) => centre(line).x))]
+  if (Math.max(lefts, middles) < TOLERANCE * glyphSize) return undefined
+  return middles < TOLERANCE * glyphSize && middles < lefts / 2 ? 'centre' : 'left'
+}
+
+/** Whether two blocks are of a size and stand one above the other, on one edge or one axis. */
+export function shareColumn(a: Standing, b: Standing): boolean {
+  const offset = Math.min(Math.abs(a.text.x - b.text.x), Math.abs(centre(a.text).x - centre(b.text).x))
+  const size = Math.max(a.glyphSize, b.glyphSize)
+  return (
+    ratio(a.glyphSize, b.glyphSize) < 1.3 &&
+    gapX(a.text, b.text) < 0 &&
+    gapY(a.text, b.text) < 2.5 * size &&
+    offset < 1.2 * size
+  )
+}
+
+/** How the game aligned a block, judged by its own lines, then by its column, then by its place in its box. */
+export function alignmentOf(block: Standing, column: readonly Standing[], frame: Size): Alignment {
+  const { text, room, glyphSize } = block
+  const shown =
+    alignmentOfLines(block.lines, glyphSize) ??
+    alignmentOfLines(
+      column.flatMap(({ lines }) => lines),
+      glyphSize,
+    )
+  if (shown) return shown
+  const [before, after] = [text.x - room.x, right(room) - right(text)]
+  const isMidBox = Math.abs(before - after) < Math.max(1.2 * glyphSize, 0.15 * (before + after))
+  const isMidFrame = Math.abs(centre(text).x - frame.width / 2) < glyphSize
+  const fillsBox = before < glyphSize && text.width > 8 * glyphSize
+  return (isMidBox || isMidFrame) && !fillsBox ? 'centre' : 'left'
+}

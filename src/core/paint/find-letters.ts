@@ -1,0 +1,96 @@
+import { findBlobs } from '../blobs.ts'
+import { distance } from '../colour.ts'
+import {
+  area,
+  bottom,
+  centre,
+  containsPoint,
+  inflate,
+  intersection,
+  overlapArea,
+  right,
+  union,
+  type Box,
+} from '../geometry.ts'
+import { SAME_COLOUR, type Palette } from '../ink.ts'
+import { fromFlow, gapX, gapY, toFlow } from '../ocr/flow.ts'
+import type { Direction } from '../text-block.ts'
+import type { Study } from './study.ts'
+
+/** In a study's pixels. */
+export interface Letters {
+  /** Round the line's own letters. */
+  body: Box
+  /** Also round what belongs to them but was not read: furigana, voicing marks, trailing dots. */
+  extent: Box
+}
+
+// In line heights.
+/** The detector's box has about this much margin on each side. */
+const USUAL_MARGIN = 0.12
+/** Letters that touch a frame cannot be told from it, so this much of the box always counts as theirs. */
+const SURE_MARGIN = 0.26
+const MAX_MARK_SIZE = 0.55
+const MAX_MARK_GAP = 0.3
+
+function inkBlobs(study: Study, { ink, paper }: Palette, isPlain: boolean): Box[] {
+  const range = distance(ink, paper)
+  const mask = new Uint8Array(study.colours.length)
+  for (let i = 0; i < mask.length; i++) {
+    const colour = study.colours[i]!
+    mask[i] = Number(
+      isPlain ? distance(colour, paper) > Math.max(SAME_COLOUR, 0.3 * range) : distance(colour, ink) < 0.3 * range,
+    )
+  }
+  return findBlobs(mask, study, 0).map(({ box }) => box)
+}
+
+/** Where the letters of `line` really are. `others` are the other lines near it. */
+export function findLetters(
+  study: Study,
+  palette: Palette,
+  isPlain: boolean,
+  place: { line: Box; direction: Direction; others: readonly Box[] },
+): Letters {
+  const flow = (box: Box): Box => toFlow(box, place.direction)
+  const line = flow(place.line)
+  const others = place.others.map(flow)
+  const inner = inflate(flow({ x: 0, y: 0, width: study.width, height: study.height }), -0.5)
+  const blobs = inkBlobs(study, palette, isPlain).map(flow)
+
+  const near = inflate(line, 0.15 * line.height, 0.08 * line.height)
+  const own = blobs.filter((blob) => containsPoint(line, centre(blob)) && overlapArea(blob, near) > 0.9 * area(blob))
+  const isMine = (blob: Box): boolean =>
+    others.every(
+      (other) =>
+        !containsPoint(other, centre(blob)) ||
+        Math.abs(centre(other).y - centre(blob).y) > Math.abs(centre(line).y - centre(blob).y),
+    )
+  const found = own.filter(isMine)
+  const foundWidth = found.reduce((width, blob) => width + blob.width, 0)
+  const margin = (isPlain && foundWidth > 0.5 * line.width ? SURE_MARGIN : USUAL_MARGIN) * line.height
+  const body = union([inflate(line, -Math.min(margin, line.width / 4), -margin), ...found])
+
+  const loose = blobs.filter(
+    (blob) =>
+      blob.height < MAX_MARK_SIZE * line.height &&
+      overlapArea(blob, inner) === area(blob) &&
+      others.every((other) => !containsPoint(other, centre(blob))),
+  )
+  const above = loose.filter(
+    (blob) =>
+      blob.width < line.height &&
+      blob.y < body.y &&
+      gapY(blob, body) < MAX_MARK_GAP * line.height &&
+      gapX(blob, body) < 0,
+  )
+  // Dots and dashes follow one another, so each one that is taken brings the next within reach.
+  let extent = body
+  for (const blob of loose.toSorted((a, b) => a.x - b.x)) {
+    const isBeside = blob.y >= body.y && bottom(blob) <= bottom(near) && right(blob) > right(extent)
+    if (isBeside && blob.height < 0.4 * line.height && gapX(blob, extent) < 0.6 * line.height)
+      extent = union([extent, blob])
+  }
+  const back = (box: Box): Box => fromFlow(intersection(box, inflate(inner, 0.5)) ?? box, place.direction)
+  return { body: back(body), extent: back(union([extent, ...above])) }
+}

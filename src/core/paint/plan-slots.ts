@@ -1,0 +1,114 @@
+// Where each block's translation may go. Only the originals decide, so nothing moves as translations arrive.
+import { clusters } from '../clusters.ts'
+import {
+  bottom,
+  boxFromEdges,
+  centre,
+  inflate,
+  intersection,
+  right,
+  shift,
+  union,
+  wholeBox,
+  type Box,
+} from '../geometry.ts'
+import type { Scene, SceneBlock } from '../scene.ts'
+import { count, FULL_WIDTH, isRightToLeft, usesSpaces } from '../scripts.ts'
+import { median, quantile } from '../statistics.ts'
+import { alignmentOf, shareColumn, type Alignment, type Standing } from './alignment.ts'
+import { shareSpace } from './share-space.ts'
+
+export interface Slot {
+  /** Where the original's letters were. */
+  text: Box
+  /** Three areas, each inside the next: the original's place, its backdrop, and all that no other block has. */
+  home: Box
+  room: Box
+  bounds: Box
+  fontSize: number
+  align: Alignment
+  /** Set for a paragraph, which hangs from its first line. */
+  firstLineMiddle: number | undefined
+  isItem: boolean
+}
+
+/** Latin text looks as large as Japanese at a slightly smaller font size. */
+const SIZE_OF_ORIGINAL = 0.92
+/** How far text may stray from its backdrop as a last resort, in glyphs. */
+const OVERSPILL = { across: 2, down: 0.7 }
+/** A menu shrinks no further than this to suit its tightest item. */
+const MIN_MENU_SHARE = 0.68
+const MAX_ITEM_GLYPHS = 16
+
+function standingOf({ box, appearance }: SceneBlock): Standing {
+  const lines = appearance.lines.map((line) => shift(line, box))
+  return { text: union(lines), lines, room: shift(appearance.room, box), glyphSize: appearance.glyphSize }
+}
+
+/** The likely width of a translation in font sizes, once narrowed: a kanji becomes about half a word. */
+function expectedWidth(text: string, to: string): number {
+  const [ideographs, fullWidth] = [count(text, /[\p{sc=Han}\p{sc=Hang}]/u), count(text, FULL_WIDTH)]
+  if (!usesSpaces(to)) return fullWidth + 0.4 * (text.length - fullWidth)
+  return 1.6 * ideographs + 0.7 * (fullWidth - ideographs) + 0.5 * (text.length - fullWidth)
+}
+
+/** A single line may run on along its own row. A paragraph or a column starts with the space that it had. */
+function homeOf(block: SceneBlock, { text, room, glyphSize }: Standing, align: Alignment, textScale: number): Box {
+  const own = inflate(text, 0, Math.max(0.15 * glyphSize, (1.1 * textScale * glyphSize - text.height) / 2))
+  if (block.direction === 'vertical') return own
+  if (align !== 'centre') return boxFromEdges(text.x, own.y, right(room), bottom(own))
+  return inflate(own, Math.max(0, Math.min(text.x - room.x, right(room) - right(text))), 0)
+}
+
+export function planSlots(scene: Scene, textScale: number): Slot[] {
+  const entries = scene.blocks.map((block) => ({ block, ...standingOf(block) }))
+  const columns = clusters(entries, (a, b) => a.block.direction === b.block.direction && shareColumn(a, b))
+  const columnOf = new Map(columns.flatMap((column) => column.map((entry) => [entry, column] as const)))
+  const aligns = entries.map((entry) =>
+    entry.block.direction === 'vertical' ? 'centre' : alignmentOf(entry, columnOf.get(entry) ?? [], scene),
+  )
+  const shares = shareSpace(
+    entries.map(({ block, text, room, glyphSize }, i) => {
+      const reach = union([room, inflate(text, OVERSPILL.across * glyphSize, OVERSPILL.down * glyphSize)])
+      const wanted = intersection(block.translatable ? reach : text, wholeBox(scene)) ?? {
+        ...text,
+        width: 0,
+        height: 0,
+      }
+      return { text, wanted, growsLeft: block.translatable && aligns[i] === 'centre' }
+    }),
+  )
+
+  const slots = entries.map((entry, i): Slot => {
+    const [bounds, align] = [shares[i]!, aligns[i]!]
+    const room = intersection(entry.room, bounds) ?? bounds
+    const isParagraph = entry.block.direction === 'horizontal' && align === 'left'
+    return {
+      text: entry.text,
+      home: intersection(homeOf(entry.block, entry, align, textScale), room) ?? room,
+      room,
+      bounds,
+      fontSize: entry.glyphSize * SIZE_OF_ORIGINAL * textScale,
+      align,
+      firstLineMiddle: isParagraph ? centre(entry.lines[0]!).y : undefined,
+      isItem: false,
+    }
+  })
+
+  for (const column of columns) {
+    const items = column
+      .filter(
+        ({ block }) =>
+          block.translatable && block.lines.length === 1 && expectedWidth(block.text, 'ja') <= MAX_ITEM_GLYPHS,
+      )
+      .map((entry) => ({ slot: slots[entries.indexOf(entry)]!, width: expectedWidth(entry.block.text, scene.to) }))
+    if (items.length < 2) continue
+    const wanted = median(items.map(({ slot }) => slot.fontSize))
+    const fitting = items.map(({ slot, width }) => Math.min(slot.home.width / width, slot.home.height / 1.06))
+    const fontSize = Math.max(MIN_MENU_SHARE * wanted, Math.min(wanted, quantile(fitting, 0)))
+    for (const { slot } of items) Object.assign(slot, { fontSize, isItem: true })
+  }
+  return isRightToLeft(scene.to)
+    ? slots.map((slot) => ({ ...slot, align: slot.align === 'left' ? 'right' : slot.align }))
+    : slots
+}

@@ -1,0 +1,116 @@
+import { distance, medianColour } from '../colour.ts'
+import type { Frame } from '../frame.ts'
+import {
+  containsPoint,
+  inflate,
+  intersection,
+  overlapArea,
+  roundOut,
+  shift,
+  union,
+  wholeBox,
+  type Box,
+} from '../geometry.ts'
+import { paletteOf, SAME_COLOUR, type Palette } from '../ink.ts'
+import { fromFlow, toFlow } from '../ocr/flow.ts'
+import { FULL_WIDTH } from '../scripts.ts'
+import { best, mean, median, sum } from '../statistics.ts'
+import type { Block, Direction, Line } from '../text-block.ts'
+import type { Appearance, Patch } from './appearance.ts'
+import { findLetters } from './find-letters.ts'
+import { findRoom } from './find-room.ts'
+import { inpaint, maskOf } from './inpaint.ts'
+import { studyOf } from './study.ts'
+
+const STUDY_HEIGHT = 26
+/** On a plain box at least this share of the rim round a line has one colour. The rest is neighbours and frames. */
+const PLAIN_EVENNESS = 0.72
+
+// In line heights.
+const SURROUND = { before: 0.6, after: 2.6, across: 0.65 }
+/** Past the letters: their soft edges, and over scenery the outline that cannot be told from it. */
+const COVER_MARGIN = { plain: 0.06, scenery: 0.12 }
+const FEATHER = 0.16
+const CELL = { plain: { width: 0.7, height: 0.16 }, scenery: { width: 0.45, height: 0.25 } }
+
+type Backdrop = Appearance['backdrop']
+
+interface Surroundings {
+  frame: Frame
+  direction: Direction
+  backdrop: Backdrop
+  /** Every line on the screen. */
+  lines: readonly Line[]
+}
+
+function sampleLine(
+  line: Line,
+  palette: Palette,
+  { frame, direction, backdrop, lines }: Surroundings,
+): { body: Box; patch: Patch } {
+  const row = toFlow(line.box, direction)
+  const padded = inflate(row, SURROUND.before * row.height, SURROUND.across * row.height)
+  const part = fromFlow({ ...padded, width: padded.width + (SURROUND.after - SURROUND.before) * row.height }, direction)
+  const study = studyOf(frame, part, Math.min(1, STUDY_HEIGHT / row.height))
+  const height = row.height * study.zoom
+  const isPlain = backdrop === 'plain'
+
+  const others = lines
+    .filter((other) => other !== line && overlapArea(other.box, part) > 0)
+    .map(({ box }) => study.fromFrame(box))
+  const { body, extent } = findLetters(study, palette, isPlain, { line: study.fromFrame(line.box), direction, others })
+  const solid = inflate(extent, Math.max(1, COVER_MARGIN[backdrop] * height))
+  const feather = isPlain ? 0 : FEATHER * row.height
+  const wanted = roundOut(inflate(study.toFrame(solid), feather))
+  const box = feather > 0 ? wanted : (intersection(wanted, wholeBox(frame)) ?? wanted)
+
+  const lettered = [inflate(solid, -1), ...others]
+  const hidden = maskOf(
+    study,
+    (colour, index) => {
+      if (isPlain) return distance(colour, palette.paper) > SAME_COLOUR
+      const point = { x: index % study.width, y: Math.floor(index / study.width) }
+      return lettered.some((each) => containsPoint(each, point))
+    },
+    1,
+  )
+  const cell = { width: CELL[backdrop].width * height, height: CELL[backdrop].height * height }
+  return {
+    body: study.toFrame(body),
+    patch: { box, feather, ...inpaint(study, hidden, study.fromFrame(box), cell, palette.paper) },
+  }
+}
+
+/** The font size that gives letters this tall. Only alphabets with tails below the line fill it. */
+function fontSizeOf(text: string, inkHeight: number): number {
+  if (FULL_WIDTH.test(text)) return inkHeight / 0.95
+  return inkHeight / (/[gjpqyудрф,;]/.test(text) ? 1 : 0.8)
+}
+
+/** Measures what is needed to paint over a block as if the game had drawn it. `lines` are all those on the screen. */
+export function sampleAppearance(frame: Frame, block: Block, lines: readonly Line[]): Appearance {
+  const own = block.lines.length > 0 ? block.lines : [{ text: block.text, box: block.box, confidence: 1 }]
+  const palettes = own.map(({ box }) => paletteOf(frame, box))
+  const backdrop = mean(palettes.map(({ evenness }) => evenness)) >= PLAIN_EVENNESS ? 'plain' : 'scenery'
+  const samples = own.map((line, i) =>
+    sampleLine(line, palettes[i]!, { frame, direction: block.direction, backdrop, lines }),
+  )
+
+  // Where words are picked out in other colours, the one that most of the text has is taken.
+  const support = ({ ink }: Palette): number =>
+    sum(palettes.map((other, i) => (distance(other.ink, ink) < 2 * SAME_COLOUR ? own[i]!.text.length : 0)))
+  const { ink, edge } = best(palettes, support) ?? palettes[0]!
+  const glyphSize = median(samples.map(({ body }, i) => fontSizeOf(own[i]!.text, toFlow(body, block.direction).height)))
+  const covered = union(samples.map(({ patch }) => inflate(patch.box, -patch.feather)))
+  const relative = (box: Box): Box => shift(box, { x: -block.box.x, y: -block.box.y })
+  return {
+    ink,
+    paper: medianColour(samples.flatMap(({ patch }) => patch.colours)),
+    backdrop,
+    ...(edge !== undefined && { outline: edge }),
+    glyphSize,
+    lines: samples.map(({ body }) => relative(body)),
+    patches: samples.map(({ patch }) => ({ ...patch, box: relative(patch.box) })),
+    room: relative(findRoom(frame, covered, glyphSize, backdrop)),
+  }
+}

@@ -1,0 +1,37 @@
+import type { Frame } from '../../core/frame.ts'
+import { inflate, intersection, scale, shift, wholeBox, type Box } from '../../core/geometry.ts'
+import { findRegions, type Region } from '../../core/ocr/text-map.ts'
+import { resample } from '../../core/resample.ts'
+import { MODEL_FILES } from './model-files.ts'
+import { openNetwork, type NetworkOptions } from './network.ts'
+
+export interface Detector {
+  /** The lines of text in one part of a frame, looked at `zoom` times its size. Boxes may pass the frame's edge. */
+  find(frame: Frame, part: Box, zoom: number): Promise<Region[]>
+  dispose(): Promise<void>
+}
+
+const IMAGENET = { mean: [0.485, 0.456, 0.406], deviation: [0.229, 0.224, 0.225] } as const
+/** The network halves its input five times. */
+const SIDE_STEP = 32
+
+/** Text that touches the edge of a thin strip is found only with some plain margin round it. */
+const MIN_MARGIN = 6
+
+const side = (length: number): number => Math.ceil((length + 2 * MIN_MARGIN) / SIDE_STEP) * SIDE_STEP
+
+export async function openDetector(options: NetworkOptions): Promise<Detector> {
+  const network = await openNetwork(MODEL_FILES.detector, IMAGENET, options)
+  return {
+    async find(frame, part, zoom) {
+      const size = { width: side(part.width * zoom), height: side(part.height * zoom) }
+      const view = inflate(part, (size.width / zoom - part.width) / 2, (size.height / zoom - part.height) / 2)
+      const { values } = await network.run(resample(frame, view, size)) // [1, 1, height, width]
+      return findRegions({ ...size, chances: values }).flatMap((region) => {
+        const box = shift(scale(region.box, 1 / zoom), view)
+        return intersection(box, wholeBox(frame)) ? [{ ...region, box }] : []
+      })
+    },
+    dispose: () => network.dispose(),
+  }
+}
