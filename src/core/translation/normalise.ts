@@ -1,0 +1,31 @@
+const KANA = String.raw`\p{sc=Hiragana}\p{sc=Katakana}`
+/** Characters of the scripts that are written without spaces. */
+const UNSPACED = String.raw`[${KANA}\p{sc=Han}ー、。「」『』・]`
+
+const RULES: readonly (readonly [RegExp, string])[] = [
+  [/[^\P{Cc}\s]|[\u200B\uFEFF]/gu, ''],
+  [/\s+/g, ' '],
+  [/[・·⋯.](?: ?[・·⋯.])+。?|。{2,}|⋯/g, '...'],
+  [/ +(?=[!?])/g, ''],
+  [/[!?]*(?:!\?|\?!)[!?]*/g, '?!'],
+  [/([!?、,])\1+/g, '$1'],
+  [new RegExp(`(?<=[${KANA}])[ー~〜]+`, 'gu'), 'ー'],
+  [/([ぁぃぅぇぉっァィゥェォッ])\1+/g, '$1'],
+  [/([あいうえおアイウエオ])\1{3,}/g, '$1$1'],
+  [/([aeiou])\1{3,}/g, '$1$1'],
+]
+
+/** Folds width, runs of dots and marks, and stretched vowels: all of them send a sentence model into loops. */
+export function normalise(text: string): string {
+  return RULES.reduce((folded, [pattern, to]) => folded.replace(pattern, to), text.normalize('NFKC')).trim()
+}
+
+const SPACE_IN_UNSPACED_TEXT = new RegExp(`(?<=${UNSPACED}) | (?=${UNSPACED})`, 'gu')
+
+/** Old games put spaces between kana words. Models learned from text without them. */
+export const closeSpaces = (text: string): string =>
+  /\p{sc=Hangul}/u.test(text) ? text : text.replace(SPACE_IN_UNSPACED_TEXT, '')
+
+export const hasLetters = (text: string): boolean => /[^\P{L}ー]/u.test(text)
+
+export const capitalise = (text: string): string => text.replace(/^(\P{L}*)(\p{Ll})/u, (start) => start.toUpperCase())
