@@ -1,0 +1,29 @@
+import { hasKanji, isKana, isKatakana, toHiragana } from '../../core/translation/kana.ts'
+import { capitalise } from '../../core/translation/normalise.ts'
+import { briefGloss, chooseEntry } from './choose-sense.ts'
+import { COMMON_WORDS, ROLES } from './common-words.ts'
+import { romanise } from './gloss-word.ts'
+import { openEntries } from './open-dictionary.ts'
+
+/** The meaning of a text that is exactly one noun, verb or adjective. A greeting or a phrase has none. */
+export async function loneWordMeaning(written: string): Promise<string | undefined> {
+  const entries = (await openEntries())(written).filter(
+    ({ senses }) => !senses[0]?.tags.some((tag) => /^(?:int|exp)$/.test(tag)),
+  )
+  const entry = chooseEntry(entries, { written, reading: '', kind: '' })
+  // Many rare words sound like any given name.
+  if (!entry || !(entry.common || hasKanji(written) || entry.headword === written)) return undefined
+  const meaning = COMMON_WORDS.get(written) ?? briefGloss(entry)
+  return meaning && capitalise(meaning)
+}
+
+/** A speaker named in kana, such as くまだ or へいしA. A translator would make a phrase of it. */
+export async function kanaSpeaker(name: string, to: string): Promise<string | undefined> {
+  const [, kana = '', tag = ''] = /^(.*?)([A-Z\d]?)$/.exec(name.replaceAll(' ', '')) ?? []
+  const parts = kana.split(/[・=]/)
+  if (!parts.every(isKana)) return undefined
+  const isLoanWord = isKatakana(kana) && kana.length > 3
+  const role = ROLES.get(kana) ?? (isLoanWord ? await loneWordMeaning(kana) : undefined)
+  if (role && to !== 'en') return undefined
+  return `${capitalise(role ?? parts.map(toHiragana).map(romanise).join(' '))} ${tag}`.trim()
+}
