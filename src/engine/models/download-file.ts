@@ -1,0 +1,91 @@
+import { open, rm } from 'node:fs/promises'
+import { UserError } from '../../core/user-error.ts'
+import { errorCode } from '../storage/write-failure.ts'
+import type { ModelFile } from './catalogue.ts'
+import { sizeOf } from './model-store.ts'
+import { largestSize } from './verify.ts'
+
+/** A connection that brings nothing for this long is taken for dead. */
+const STALL_MS = 60_000
+
+export const MIRROR_REMEDY = 'Try again later, set HF_ENDPOINT to a mirror, or import the files from a folder.'
+
+/** A failure of the network, which another try may get past. */
+export class Interrupted extends UserError {}
+
+export interface Transfer {
+  url: URL
+  path: string
+  file: ModelFile
+  fetch: typeof fetch
+  signal?: AbortSignal
+  onBytes(held: number): void
+}
+
+function checkResponse(response: Response, { url, file }: Transfer): void {
+  if (!response.ok) {
+    const Failure = response.status >= 500 || response.status === 429 ? Interrupted : UserError
+    throw new Failure(`${url.host} answered ${response.status} for ${file.path}.`, MIRROR_REMEDY)
+  }
+  if (response.headers.get('content-type')?.includes('text/html')) {
+    throw new UserError(
+      `${url.host} sent a web page instead of ${file.path}.`,
+      'If this network has a sign-in page, sign in and try again.',
+    )
+  }
+}
+
+async function* receive(transfer: Transfer, offset: number): AsyncGenerator<{ position: number; chunk: Uint8Array }> {
+  const { url, signal } = transfer
+  const connection = new AbortController()
+  const stall = setTimeout(() => connection.abort(), STALL_MS)
+  try {
+    const response = await transfer.fetch(url.href, {
+      headers: { 'accept-encoding': 'identity', ...(offset > 0 && { range: `bytes=${offset}-` }) },
+      signal: AbortSignal.any([connection.signal, ...(signal ? [signal] : [])]),
+    })
+    checkResponse(response, transfer)
+    // A server that ignores Range sends the file from its start.
+    let position = response.status === 206 ? Number(/\d+/.exec(response.headers.get('content-range') ?? '0')) : 0
+    for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+      stall.refresh()
+      yield { position, chunk }
+      position += chunk.length
+    }
+  } catch (error) {
+    signal?.throwIfAborted()
+    if (error instanceof UserError) throw error
+    const reason = connection.signal.aborted ? 'it stalled' : (errorCode(error) ?? 'no answer')
+    throw new Interrupted(
+      `The connection to ${url.host} failed (${reason}).`,
+      `What has arrived is kept. ${MIRROR_REMEDY}`,
+    )
+  } finally {
+    clearTimeout(stall)
+    connection.abort()
+  }
+}
+
+/** One request, which carries on from the bytes already at `path`. */
+export async function downloadFile(transfer: Transfer): Promise<void> {
+  const { path, file } = transfer
+  if (!file.sha256 || (await sizeOf(path)) >= file.bytes) await rm(path, { force: true })
+  const offset = await sizeOf(path)
+  const handle = await open(path, offset > 0 ? 'r+' : 'w')
+  try {
+    for await (const { position, chunk } of receive(transfer, offset)) {
+      // A write to a nearly full disk may be short, and only the next one fails.
+      for (let written = 0; written < chunk.length;) {
+        written += (await handle.write(chunk, written, chunk.length - written, position + written)).bytesWritten
+      }
+      if (position + chunk.length > largestSize(file)) return
+      transfer.onBytes(position + chunk.length)
+    }
+    await handle.sync()
+  } finally {
+    await handle.close()
+  }
+  if (file.sha256 && (await sizeOf(path)) < file.bytes) {
+    throw new Interrupted(`${transfer.url.host} sent only a part of ${file.path}.`, MIRROR_REMEDY)
+  }
+}

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import type { ServerResponse } from 'node:http'
+import { join } from 'node:path'
+import { MODELS } from '../../src/engine/models/catalogue.ts'
+import { modelFolder } from '../../src/engine/models/model-store.ts'
+import { packageFolder } from '../../src/engine/paths.ts'
+import { serveOnLoopback } from './loopback.ts'
+import { tempFolder } from './temp-folder.ts'
+
+export const fixtureFolder = (id: string) => join(packageFolder, 'test', 'fixtures', 'models', id)
+
+/** Puts a small test model into a home without a download. It knows scripts/fixtures/sentences.py. */
+export function installFixtureModel(home: string, id = 'nllb') {
+  cpSync(fixtureFolder(id), modelFolder(id, home), { recursive: true })
+}
+
+export interface HubRequest {
+  /** Within the model, such as `tokenizer.json`. */
+  path: string
+  /** Where the Range header asks to start. */
+  offset: number
+  bytes: Buffer
+}
+
+/** Answers in the hub's place and returns true, or leaves the request to it. */
+export type Misbehave = (request: HubRequest, response: ServerResponse) => unknown
+
+function writePins() {
+  const pins = MODELS.map(({ id, files }) => [
+    id,
+    files.map(({ path, sha256 }) => {
+      const bytes = readFileSync(join(fixtureFolder(id), path))
+      return { path, bytes: bytes.length, sha256: sha256 && createHash('sha256').update(bytes).digest('hex') }
+    }),
+  ])
+  const path = join(tempFolder(), 'pins.json')
+  writeFileSync(path, JSON.stringify(Object.fromEntries(pins)))
+  return path
+}
+
+/** Serves the small test models at the real models' addresses until the test ends. Give `env` to what downloads. */
+export async function startModelHub(misbehave?: Misbehave) {
+  const requests: HubRequest[] = []
+  const url = await serveOnLoopback(({ url = '', headers }, response) => {
+    const [, repository, revision, path = ''] = /^\/(.+)\/resolve\/(\w+)\/(.+)$/.exec(url) ?? []
+    const model = MODELS.find((each) => each.repository === repository && each.revision === revision)
+    if (!model?.files.some((file) => file.path === path)) return void response.writeHead(404).end()
+    const bytes = readFileSync(join(fixtureFolder(model.id), path))
+    const offset = Number(/\d+/.exec(headers.range ?? '0'))
+    const request = { path, offset, bytes }
+    requests.push(request)
+    if (misbehave?.(request, response)) return
+    const range = offset > 0 && { 'content-range': `bytes ${offset}-${bytes.length - 1}/${bytes.length}` }
+    response
+      .writeHead(range ? 206 : 200, { 'content-length': bytes.length - offset, ...range })
+      .end(bytes.subarray(offset))
+  })
+  return { url, requests, env: { HF_ENDPOINT: url, KASANE_MODEL_PINS: writePins() } }
+}
