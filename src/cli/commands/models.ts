@@ -1,0 +1,102 @@
+import { Command } from 'commander'
+import {
+  downloadModel,
+  findModel,
+  importModel,
+  megabytes,
+  MODELS,
+  modelStatus,
+  removeModel,
+  type ModelContext,
+  type ModelStatus,
+} from '../../engine/models/index.ts'
+import { homeFolder } from '../../engine/paths.ts'
+import { notify, print, printJson, type Terminal } from '../terminal.ts'
+
+/** How often progress is written to a log rather than a terminal. */
+const LOG_INTERVAL_MS = 10_000
+
+function describe(status: ModelStatus): string {
+  if (status.state === 'partial') return `paused at ${Math.floor((100 * status.received) / status.total)}%`
+  return status.state === 'installed' ? 'installed' : 'not installed'
+}
+
+async function list(terminal: Terminal, context: ModelContext, json: boolean): Promise<void> {
+  for (const { id, name, bytes, licence, terms } of MODELS) {
+    const status = await modelStatus(id, context)
+    if (json) printJson(terminal, { id, name, bytes, licence, ...status })
+    else
+      print(
+        terminal,
+        `${id.padEnd(9)}${describe(status).padEnd(15)}${name}, ${megabytes(bytes)}, ${licence} (${terms})`,
+      )
+  }
+}
+
+async function add(id: string, terminal: Terminal, context: ModelContext): Promise<void> {
+  const { name, bytes, licence, terms } = findModel(id, context.env)
+  if ((await modelStatus(id, context)).state === 'installed') return print(terminal, `${name} is already installed.`)
+  notify(
+    terminal,
+    `Downloading ${name}: ${megabytes(bytes)}, under ${licence} (${terms}). If it stops, run this again to resume.`,
+  )
+  const { SingleBar } = await import('cli-progress')
+  const bar = new SingleBar({
+    stream: terminal.stderr,
+    format: '{bar} {percentage}%, {eta_formatted} left',
+    noTTYOutput: true,
+    notTTYSchedule: LOG_INTERVAL_MS,
+    linewrap: true,
+  })
+  let isStarted = false
+  try {
+    await downloadModel(id, {
+      ...context,
+      onProgress({ received, total }) {
+        if (isStarted) bar.update(received)
+        else bar.start(total, received)
+        isStarted = true
+      },
+    })
+  } finally {
+    bar.stop()
+  }
+  print(terminal, `${name} is installed.`)
+}
+
+export function modelsCommand(terminal: Terminal): Command {
+  const context = { home: homeFolder(terminal.env), env: terminal.env }
+  const ids = MODELS.map((model) => model.id).join(' or ')
+  const models = new Command('models').description('download, import and remove translation models')
+  models
+    .command('list', { isDefault: true })
+    .description('show each model with its size, licence and state')
+    .option('--json', 'print a line of JSON for each')
+    .action((flags: { json?: boolean }) => list(terminal, context, flags.json ?? false))
+  models
+    .command('add')
+    .description('download a model, or resume its download; HF_ENDPOINT names a mirror')
+    .argument('[model]', ids, 'nllb')
+    .action((id: string) => add(id, terminal, context))
+  models
+    .command('import')
+    .description('install a model from a folder, for a machine with no network')
+    .usage('[model] <folder>')
+    .argument('<model>', `${ids}; nllb when only a folder is given`)
+    .argument('[folder]', "the folder that holds the model's files")
+    .action(async (first: string, second?: string) => {
+      const [id, folder] = second === undefined ? ['nllb', first] : [first, second]
+      await importModel(id, folder, context)
+      print(terminal, `${findModel(id).name} is installed.`)
+    })
+  models
+    .command('remove')
+    .description('delete a model, or its paused download')
+    .argument('<model>', ids)
+    .action(async (id: string) => {
+      const { state } = await modelStatus(id, context)
+      await removeModel(id, context)
+      print(terminal, `${findModel(id).name} ${state === 'missing' ? 'was not installed' : 'is removed'}.`)
+    })
+  return models
+}

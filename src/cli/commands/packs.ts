@@ -1,0 +1,62 @@
+import { Command } from 'commander'
+import { parseLanguage } from '../../core/languages.ts'
+import type { LanguagePair } from '../../core/translation/translation.ts'
+import type { PackInfo } from '../../engine/translate/stores/packs.ts'
+import type { TranslationService } from '../../engine/translate/translation-service.ts'
+import { print, type Terminal } from '../terminal.ts'
+import { withTranslation } from '../translate-flags.ts'
+
+const withLanguages = (command: Command): Command =>
+  command
+    .option('--from <language>', 'the language of the originals', parseLanguage, 'ja')
+    .option('--to <language>', 'the language of the translations', parseLanguage, 'en')
+
+const describe = ({ name, from, to, lines }: PackInfo): string => `${name}: ${lines} lines, ${from} to ${to}`
+
+/** Runs `work` on the stores of the home folder, and prints the lines that it gives. */
+function report(terminal: Terminal, work: (service: TranslationService) => Promise<string[]>): Promise<void> {
+  return withTranslation({ from: 'ja', to: 'en', translator: 'none' }, terminal, async (service) => {
+    for (const line of await work(service)) print(terminal, line)
+  })
+}
+
+export function packsCommand(terminal: Terminal): Command {
+  const packs = new Command('packs').description("use a game's script with its translations, ahead of any translator")
+  packs
+    .command('list', { isDefault: true })
+    .description('show the packs in use')
+    .action(() => report(terminal, async (service) => (await service.listPacks()).map(describe)))
+  withLanguages(packs.command('add'))
+    .description('load a CSV or TSV file of lines and their translations')
+    .argument('<file>')
+    .option('--name <name>', "instead of the file's name")
+    .action((file: string, flags: LanguagePair & { name?: string }) =>
+      report(terminal, async (service) => [describe(await service.importPack(file, flags, flags.name))]),
+    )
+  packs
+    .command('remove')
+    .description('stop using a pack')
+    .argument('<name>')
+    .action((name: string) =>
+      report(terminal, (service) => service.removePack(name).then(() => [`${name} is removed.`])),
+    )
+  return packs
+}
+
+export function correctionsCommand(terminal: Terminal): Command {
+  const corrections = new Command('corrections').description('set your own translation of a text, which always wins')
+  withLanguages(corrections.command('add'))
+    .description('correct a text; an empty translation takes the correction back')
+    .argument('<text>')
+    .argument('<translation>')
+    .action((text: string, translation: string, { from, to }: LanguagePair) =>
+      report(terminal, (service) => service.correct({ text, from, to }, translation).then(() => ['Saved.'])),
+    )
+  withLanguages(corrections.command('export'))
+    .description('write your corrections as a pack, in CSV or TSV')
+    .argument('<file>')
+    .action((file: string, pair: LanguagePair) =>
+      report(terminal, async (service) => [`${file}: ${await service.exportCorrections(file, pair)} corrections`]),
+    )
+  return corrections
+}

@@ -1,0 +1,63 @@
+import { parse } from 'csv-parse/sync'
+import { UserError } from '../../core/user-error.ts'
+import { unescapeFormula } from './write-table.ts'
+
+export interface Row {
+  /** Where it starts in the file, from 1. */
+  line: number
+  cells: string[]
+}
+
+const DELIMITERS = ['\t', ';', ',', '|']
+const SAMPLE_LINES = 200
+const QUOTED_CELL = /(?<=^|[\t;,|]) *"(?:[^"]|"")*"/gm
+
+/** The one that splits the most lines. Prose is full of commas and has no tabs, so the rarer mark wins a near tie. */
+function findDelimiter(text: string): string {
+  const lines = text.split('\n', SAMPLE_LINES).join('\n').replace(QUOTED_CELL, '').split('\n')
+  const counts = DELIMITERS.map(
+    (delimiter) => lines.filter((line) => !line.startsWith('#') && line.includes(delimiter)).length,
+  )
+  const most = Math.max(...counts)
+  return DELIMITERS.find((_, index) => most > 0 && (counts[index] ?? 0) >= 0.6 * most) ?? ','
+}
+
+function parseQuoted(text: string, delimiter: string, name: string): Row[] {
+  const rows: Row[] = []
+  let line = 1
+  try {
+    parse(text, {
+      delimiter,
+      ltrim: delimiter !== '\t',
+      relax_quotes: true,
+      relax_column_count: true,
+      on_record(cells: string[], { lines }) {
+        rows.push({ line, cells })
+        line = lines + 1
+        return null
+      },
+    })
+  } catch {
+    throw new UserError(`${name}, line ${line}: a quotation mark is never closed.`, 'Close it, or remove it.')
+  }
+  return rows
+}
+
+/** Scripts write TSV without quoting, spreadsheets with it. Only a spreadsheet's quotes always wrap a whole cell. */
+const isUnquotedTsv = (text: string): boolean =>
+  /(?:^|\t)"/m.test(text.replace(/(?<=^|\t)"(?:[^"\t]|"")*"(?=\t|$)/gm, ''))
+
+/** The rows that are not blank, with their cells trimmed. `name` is for messages. */
+export function parseTable(source: string, name: string): Row[] {
+  // Excel reads, and some exports write, a first line such as "sep=;".
+  const [hint = '', declared] = /^"?sep=(.)"?(?=[\r\n])/i.exec(source) ?? []
+  const text = source.slice(hint.length).replace(/\r\r?\n|\r/g, '\n')
+  const delimiter = declared ?? findDelimiter(text)
+  const rows =
+    delimiter === '\t' && isUnquotedTsv(text)
+      ? text.split('\n').map((line, index) => ({ line: index + 1, cells: line.split('\t') }))
+      : parseQuoted(text, delimiter, name)
+  return rows
+    .map(({ line, cells }) => ({ line, cells: cells.map((cell) => unescapeFormula(cell.trim())) }))
+    .filter(({ cells }) => cells.some(Boolean))
+}

@@ -1,0 +1,67 @@
+import type { TranslateOptions, TranslatorId } from '../../../core/translation/translate-options.ts'
+import { UserError } from '../../../core/user-error.ts'
+import type { TranslatorInfo } from '../registry.ts'
+import type { Translator } from '../translator.ts'
+import { deepl } from './deepl.ts'
+import { google } from './google.ts'
+import type { Connection } from './http.ts'
+import { openAi } from './openai.ts'
+import { kasane, libreTranslate, sugoi } from './simple-servers.ts'
+
+const CLIENTS: Partial<Record<TranslatorId, (connection: Connection) => Translator>> = {
+  openai: openAi,
+  libretranslate: libreTranslate,
+  sugoi,
+  kasane,
+  google,
+  deepl,
+}
+
+/** A server at home may first have to load its model. */
+const TIMEOUTS_MS = { local: 0, server: 60_000, cloud: 10_000 }
+
+export interface RemoteContext {
+  apiKey?: string
+  fetch?: typeof fetch
+  /** For each request. */
+  timeoutMs?: number
+}
+
+const wrongCall = (problem: string, remedy: string): UserError => new UserError(problem, remedy, { fault: 'call' })
+
+function checkedUrl(typed: string, { name }: TranslatorInfo): string {
+  const text = typed.includes('://') ? typed : `http://${typed}`
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    throw wrongCall(`The address for ${name} is not a web address.`, 'Write it like http://192.168.1.20:5000.')
+  }
+  if (url.username || url.password || url.search) {
+    throw wrongCall(
+      `The address for ${name} holds a password or a query.`,
+      'Give the plain address, and the key as the key.',
+    )
+  }
+  return url.origin + url.pathname.replace(/\/+$/, '')
+}
+
+export function openRemote(info: TranslatorInfo, options: TranslateOptions, context: RemoteContext): Translator {
+  const { id, name, needs } = info
+  const [typed, key] = [options.url || info.defaultUrl, context.apiKey?.trim() || undefined]
+  if (needs.url === 'required' && !typed)
+    throw wrongCall(`${name} needs an address.`, 'Give it in Settings, or with --translator-url.')
+  if (needs.key === 'required' && !key)
+    throw wrongCall(`${name} needs an API key.`, 'Give it in Settings, or in KASANE_API_KEY.')
+  if (key && /[^ -~]/.test(key))
+    throw wrongCall(`The key for ${name} holds characters that no key has.`, 'Paste it again.')
+  const client = CLIENTS[id]
+  if (!client) throw new Error(`${name} has no client.`)
+  const timeoutMs = context.timeoutMs ?? TIMEOUTS_MS[info.place]
+  return client({
+    name,
+    url: typed ? checkedUrl(typed, info) : '',
+    model: options.model,
+    key,
+    fetch: context.fetch ?? fetch,
+    timeoutMs,
+  })
+}

@@ -1,0 +1,106 @@
+import { FLAWS } from '../../core/translation/check-draft.ts'
+import type { FindTerms } from '../../core/translation/find-terms.ts'
+import { translateGuarded, type Outcome } from '../../core/translation/guard.ts'
+import { closeSpaces } from '../../core/translation/normalise.ts'
+import { protectTerms } from '../../core/translation/protect-terms.ts'
+import type { TranslatorId } from '../../core/translation/translate-options.ts'
+import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
+import { openDictionary } from '../dictionary/open-dictionary.ts'
+import { wordByWord } from '../dictionary/word-by-word.ts'
+import { supportsPair, translatorInfo } from './registry.ts'
+import { digest } from './stores/digest.ts'
+import type { TranslationMemory } from './stores/memory.ts'
+import type { Exchange, Translator } from './translator.ts'
+import { WorkQueue } from './work-queue.ts'
+
+const RECENT_SENTENCES = 6
+/** A cloud service is slow only by distance. A model on one machine is no faster for being asked twice at once. */
+const CLOUD_CONCURRENCY = 4
+
+export interface Task extends LanguagePair {
+  findTerms: FindTerms
+  signal: AbortSignal
+}
+
+/** Translates normalised sentences into text that may be shown. */
+export interface SentenceEngine {
+  id: TranslatorId
+  translate(sentences: readonly string[], task: Task): Promise<Translation[]>
+}
+
+async function glossSentence(sentence: string, { findTerms }: Task): Promise<Translation> {
+  const splitWords = await openDictionary()
+  const marked = protectTerms(sentence, findTerms(sentence), 'mark')
+  const text = wordByWord(splitWords(marked.text))
+  return { text: marked.restore(text) || sentence, translator: 'dictionary' }
+}
+
+export const dictionaryEngine: SentenceEngine = {
+  id: 'dictionary',
+  translate: (sentences, task) => Promise.all(sentences.map((sentence) => glossSentence(sentence, task))),
+}
+
+async function present(outcome: Outcome, sentence: string, id: TranslatorId, task: Task): Promise<Translation> {
+  const warning = outcome.flaw ? FLAWS[outcome.flaw].warning : outcome.warning
+  if (outcome.text !== undefined)
+    return { text: outcome.text, translator: outcome.isWordByWord ? 'dictionary' : id, warning }
+  // Word by word is poor and the original is no help, but neither is made up.
+  const canGloss = supportsPair(translatorInfo('dictionary'), task)
+  return { ...(canGloss ? await glossSentence(sentence, task) : { text: sentence, translator: id }), warning }
+}
+
+/** Puts the queue, the guards and the memory round a translator. `identity` tells its server and model from others. */
+export function guardedEngine(translator: Translator, identity: string, memory?: TranslationMemory): SentenceEngine {
+  const { id, takesHints = false } = translator
+  const queue = new WorkQueue(translatorInfo(id).place === 'cloud' ? CLOUD_CONCURRENCY : 1)
+  let history: Exchange[] = []
+
+  function keyOf(sentence: string, { from, to, findTerms }: Task): string {
+    const terms = findTerms(sentence).map(({ source, target }) => [source, target])
+    return digest(id, identity, from, to, closeSpaces(sentence), terms)
+  }
+
+  async function recall(
+    sentences: readonly string[],
+    task: Task,
+    results: Map<string, Translation>,
+  ): Promise<string[]> {
+    for (const sentence of sentences) {
+      const text = await memory?.get(keyOf(sentence, task))
+      if (text !== undefined) results.set(sentence, { text, translator: id })
+    }
+    return sentences.filter((sentence) => !results.has(sentence))
+  }
+
+  async function translateAnew(
+    sentences: readonly string[],
+    task: Task,
+    results: Map<string, Translation>,
+  ): Promise<void> {
+    const { from, to } = task
+    const recent = history.filter((each) => each.from === from && each.to === to)
+    const draft = (texts: string[], isRetry: boolean) => translator.translate(texts, { ...task, isRetry, recent })
+    for (const [index, outcome] of (await translateGuarded(sentences, { ...task, takesHints, draft })).entries()) {
+      const sentence = sentences[index] ?? ''
+      const result = await present(outcome, sentence, id, task)
+      results.set(sentence, result)
+      if (result.translator === id && !result.warning) memory?.set(keyOf(sentence, task), result.text)
+    }
+  }
+
+  async function translate(sentences: readonly string[], task: Task): Promise<Translation[]> {
+    const results = new Map<string, Translation>()
+    const missing = await recall([...new Set(sentences)], task, results)
+    // While it waited its turn, the same text may have been translated for another block.
+    const work = async (): Promise<void> => translateAnew(await recall(missing, task, results), task, results)
+    if (missing.length > 0) await queue.run(missing.join('').length, task.signal, work)
+    for (const [sentence, { text, warning }] of results) {
+      const exchange = { from: task.from, to: task.to, source: closeSpaces(sentence), translation: text }
+      if (!warning)
+        history = [...history.filter((each) => each.source !== exchange.source), exchange].slice(-RECENT_SENTENCES)
+    }
+    return sentences.flatMap((sentence) => results.get(sentence) ?? [])
+  }
+
+  return { id, translate }
+}
