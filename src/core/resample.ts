@@ -106,3 +106,22 @@ export function turnLeft(frame: Frame): Frame {
   }
   return { width: height, height: width, data: new Uint8ClampedArray(turned.buffer) }
 }
+
+/** Each pass blends every pixel with its eight neighbours. Two passes come close to a Gaussian of one pixel. */
+export function blur(frame: Frame, passes: number): Frame {
+  if (passes === 0) return frame
+  const { width, height } = frame
+  const [words, across] = [wordsOf(frame).words.slice(), new Int32Array(width * height)]
+  for (let pass = 0; pass < passes; pass++) {
+    for (let row = 0; row < words.length; row += width) {
+      for (let at = row, last = row + width - 1; at <= last; at++) {
+        across[at] = mean(words[at]!, mean(words[Math.max(row, at - 1)]!, words[Math.min(last, at + 1)]!))
+      }
+    }
+    for (let at = 0; at < words.length; at++) {
+      const [above, below] = [at < width ? at : at - width, at + width < words.length ? at + width : at]
+      words[at] = mean(across[at]!, mean(across[above]!, across[below]!))
+    }
+  }
+  return { width, height, data: new Uint8ClampedArray(words.buffer) }
+}

@@ -40,5 +40,5 @@ export function guessLanguage(text: string): string {
   }
   if (kana > 0.08 * han) return 'ja'
   if (count(text, TRADITIONAL) > count(text, SIMPLIFIED)) return 'zh-Hant'
-  return ONLY_CHINESE.test(text) || han > 20 ? 'zh' : 'ja'
+  return ONLY_CHINESE.test(text) || han > 20 ? 'zh-Hans' : 'ja'
 }

@@ -1,6 +1,6 @@
 import type { Frame } from '../frame.ts'
 import { clamp, inflate, type Box } from '../geometry.ts'
-import { resample, turnLeft } from '../resample.ts'
+import { blur, resample, turnLeft } from '../resample.ts'
 import { directionOf, fromFlow, toFlow } from './flow.ts'
 
 /** One way of showing a line to a recogniser. */
@@ -10,6 +10,8 @@ export interface View {
   sides: number
   /** Above 1, glyphs come out wider than they are. */
   stretch: number
+  /** The reach of a blur, in pixels of the picture. It melts hard pixels and scanlines into strokes. */
+  blur: number
 }
 
 export interface LinePicture {
@@ -31,11 +33,12 @@ export function linePicture(frame: Frame, box: Box, view: View, height: number):
   const aspect = clamp((view.stretch * padded.width) / padded.height, 1, MAX_ASPECT)
   const width = Math.round((aspect * height) / WIDTH_STEP) * WIDTH_STEP
   const part = fromFlow(padded, direction)
+  const sharp =
+    direction === 'horizontal'
+      ? resample(frame, part, { width, height })
+      : turnLeft(resample(frame, part, { width: height, height: width }))
   return {
-    picture:
-      direction === 'horizontal'
-        ? resample(frame, part, { width, height })
-        : turnLeft(resample(frame, part, { width: height, height: width })),
+    picture: blur(sharp, view.blur),
     toShareOfBox: (at) => (padded.x + at * padded.width - row.x) / row.width,
   }
 }

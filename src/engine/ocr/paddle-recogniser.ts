@@ -13,7 +13,7 @@ import type { Recogniser } from './recogniser.ts'
 
 const MINUS_ONE_TO_ONE = { mean: [0.5, 0.5, 0.5], deviation: [0.5, 0.5, 0.5] } as const
 const USUAL_HEIGHT = 48
-const VIEW: View = { ends: 0.25, sides: 0, stretch: 1 }
+const VIEW: View = { ends: 0.25, sides: 0, stretch: 1, blur: 0 }
 
 async function readDictionary(path: string): Promise<string[]> {
   try {

@@ -10,7 +10,7 @@ import { startTesseract } from './tesseract-worker.ts'
 
 const HEIGHT = 48
 const MARGIN = 8
-const VIEW: View = { ends: 0.15, sides: 0, stretch: 1 }
+const VIEW: View = { ends: 0.15, sides: 0, stretch: 1, blur: 0 }
 const SINGLE_LINE = '7' as PSM
 
 const toPgm = ({ width, height, levels }: GreyPicture): Buffer =>

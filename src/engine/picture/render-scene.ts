@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas'
+import { writeFile } from 'atomically'
 import type { Frame } from '../../core/frame.ts'
 import type { Size } from '../../core/geometry.ts'
 import { checkPixels } from '../../core/ocr/limits.ts'
@@ -7,8 +8,9 @@ import { BUNDLED_FONTS } from '../../core/paint/fonts.ts'
 import { lookSchema, type Look } from '../../core/paint/look.ts'
 import { paintScene, type PaintedBlock } from '../../core/paint/paint-scene.ts'
 import type { Scene } from '../../core/scene.ts'
-import { UserError } from '../../core/user-error.ts'
+import { messageOf, UserError } from '../../core/user-error.ts'
 import { dataPath } from '../paths.ts'
+import type { Output, PictureFormat } from './picture-files.ts'
 
 export interface RenderOptions {
   /** The picture to paint on. Without one, the result is a transparent overlay. */
@@ -23,10 +25,12 @@ export interface Rendering extends Size {
   painted: PaintedBlock[]
   /** RGBA rows, not premultiplied. */
   pixels(): Uint8ClampedArray
-  encode(format?: 'png' | 'jpeg' | 'webp'): Promise<Buffer>
+  encode(format?: PictureFormat): Promise<Buffer>
 }
 
 const LOSSY_QUALITY = 92
+/** Long enough for a virus scanner to let go of a file, and short enough that a refusal is quick. */
+const WRITE_RETRY_MS = 1000
 let hasFonts = false
 
 export function registerBundledFonts(): void {
@@ -69,5 +73,16 @@ export function renderScene(
     painted: paintScene(context, scene, look),
     pixels: () => context.getImageData(0, 0, width, height).data,
     encode: (format = 'png') => (format === 'png' ? canvas.encode('png') : canvas.encode(format, LOSSY_QUALITY)),
+  }
+}
+
+/** The file appears whole or not at all. Its folder is made if need be. */
+export async function saveRendering(rendering: Rendering, { path, format }: Output): Promise<void> {
+  try {
+    await writeFile(path, await rendering.encode(format), { timeout: WRITE_RETRY_MS })
+  } catch (cause) {
+    throw new UserError(`${path} could not be written (${messageOf(cause)}).`, 'Check the folder and its free space.', {
+      cause,
+    })
   }
 }
