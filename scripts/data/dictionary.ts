@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib'
 import { writeFile } from 'atomically'
 import iconv from 'iconv-lite'
 import { toHiragana } from '../../src/core/translation/kana.ts'
+import { COMMON_WORDS } from '../../src/engine/dictionary/common-words.ts'
 import { ENTRIES_FILE, formatEntry, READINGS_FILE, type Entry } from '../../src/engine/dictionary/entry.ts'
 import { loadKuromoji } from '../../src/engine/dictionary/kuromoji.ts'
 import { sortLines } from '../../src/engine/dictionary/sorted-lines.ts'
@@ -37,15 +38,17 @@ function entryLines(entries: Entry[]): string[] {
 }
 
 async function readingLines(entries: Entry[]): Promise<string[]> {
-  const common = entries.filter((entry) => entry.common)
+  const common = entries.filter((entry) => entry.common || COMMON_WORDS.has(entry.headword))
   const headwords = new Set(common.map((entry) => entry.headword))
   const pairs = new Set(common.map((entry) => `${entry.headword} ${entry.reading}`))
   const lexicon = (await loadKuromoji()).token_info_dictionary
   return Object.values(lexicon.target_map)
     .flat()
     .flatMap((id) => {
-      const [spelling = '', kind, subkind, , , , , base = '', katakana = ''] = lexicon.getFeatures(id).split(',')
+      const [spelling = '', kind, subkind, detail, , , , base = '', katakana = ''] = lexicon.getFeatures(id).split(',')
       const reading = toHiragana(katakana)
+      // A name has no base: its kanji would be a guess.
+      if (detail === '人名' && subkind === '固有名詞') return reading.length > 2 ? [`${reading}\t${id}\t`] : []
       const inflects = kind === '動詞' || kind === '形容詞'
       const isCommon = inflects ? headwords.has(base) : pairs.has(`${base} ${reading}`)
       return isCommon && subkind !== '固有名詞' && /\p{sc=Han}/u.test(spelling) ? [`${reading}\t${id}\t${base}`] : []

@@ -32,8 +32,8 @@ export const FLAWS = {
 export type Flaw = keyof typeof FLAWS
 
 /** Free human translations of game dialogue stay within these bounds: see docs/translation.md. */
-export const heaviestTranslation = (source: string): number => 12 + 3 * textWeight(source)
-const lightestTranslation = (source: string): number => 0.35 * textWeight(source) - 6
+export const heaviestTranslation = (source: string): number => 16 + 2.2 * textWeight(source)
+const lightestTranslation = (source: string): number => 0.5 * textWeight(source) - 6
 
 /** So low that the model's first choice was, on average, wrong seven times in eight by its own account. */
 const LOWEST_CONFIDENCE = 0.125

@@ -1,4 +1,5 @@
 import { hasKanji, toHiragana } from '../../core/translation/kana.ts'
+import { COMMON_WORDS } from './common-words.ts'
 import type { Entry, Sense } from './entry.ts'
 
 export interface Clues {
@@ -35,7 +36,14 @@ function entryScore(entry: Entry, clues: Clues): number {
   const readsSo =
     reading === clues.reading || (/^[動形]/.test(clues.kind) && clues.reading.startsWith(reading.slice(0, -1)))
   const bestSense = Math.max(...entry.senses.map((sense) => senseScore(sense, clues)))
-  return bestSense + 3 * Number(readsSo) + 2 * Number(entry.common) + Number(entry.headword === clues.written)
+  const isEveryday = COMMON_WORDS.has(entry.headword)
+  return (
+    bestSense +
+    3 * Number(readsSo) +
+    2 * Number(isEveryday) +
+    2 * Number(entry.common) +
+    Number(entry.headword === clues.written)
+  )
 }
 
 /** The entry that best fits the word, with its senses in order of fit. Ties keep the dictionary's order. */
@@ -50,6 +58,7 @@ function bare(gloss: string, isVerb: boolean): string {
     .replace(/\((?:[^()]|\([^()]*\))*\)|\.\.\.|[!?]/g, ' ')
     .replace(/\s+/g, ' ')
     .trim()
+  if (/^(?:counter|indicates|used|suffix|prefix|honorific)\b./.test(words)) return ''
   return isVerb ? words.replace(/^to /, '') : words
 }
 

@@ -25,7 +25,7 @@ const OTHERS = wordList(`
 開ける 開く=open; 閉める=close; 置く=put; 入れる=put in; 出す=take out; 渡す=hand over; 受ける=receive; 返す=return; 送る=send; 連れる=bring; 残る=remain
 始める 始まる=begin; 終わる=end; 続く 続ける=continue; 変わる=change; 違う=differ; 困る=be troubled; 驚く=be surprised; 怒る=get angry; 泣く=cry; 笑う=laugh
 許す=forgive; 頑張る がんばる=do one's best; 気づく 気付く=notice; 似る=resemble; 立つ=stand; 並ぶ=line up; 亡くなる=pass away; 壊れる=break; 決める=decide
-手に入れる=obtain; 気をつける 気を付ける=be careful; 気になる=be curious; 気に入る=like; かもしれない かも知れない=maybe; お願い おねがい お願いします=please
+手に入れる=obtain; 気をつける 気を付ける=be careful; 気になる=be curious; 気に入る=like; かもしれない かも知れない かもしれません=maybe; お願い おねがい お願いします=please
 いい よい 良い=good; 悪い=bad; 大きい 大きな=big; 小さい 小さな=small; 強い=strong; 弱い=weak; 高い=high; 早い=early; 早く はやく=quickly; 遅い=late; 長い=long
 新しい=new; 古い=old; 若い=young; 近い=near; 遠い=far; 多い=many; 怖い=scary; 恐ろしい=terrible; 危ない=dangerous; 嬉しい=happy; 悲しい=sad; 楽しい=fun
 欲しい ほしい=want; 美しい=beautiful; 優しい=kind; 詳しい=detailed; 忙しい=busy; 怪しい=suspicious; おかしい=strange; すごい=amazing; ひどい=awful; 同じ=same
@@ -44,6 +44,13 @@ const OTHERS = wordList(`
 もう=already; まだ=still; また=again; もっと=more; とても=very; 少し すこし ちょっと=a little; よく=well; すぐ=soon; ずっと=all along; きっと 必ず=surely; いつも=always
 やはり やっぱり=as expected; 実は じつは=actually; たぶん=probably; もし=if; どうか どうぞ ぜひ=please; どうも どうやら=somehow; あまり=much; 全く まったく=at all; ただ=just
 でも しかし だが けど ですが ところが=but; だから ですから=so; そして それから それに=and; では じゃあ それでは それで=then; ところで=by the way; について=about; として=as
-ありがとう ありがとうございます ありがとうございました=thank you; ごめんなさい すみません 申し訳ない=sorry; ようこそ=welcome; よろしく=regards; しれる=be known`)
+ありがとう ありがとうございます ありがとうございました=thank you; ごめんなさい すみません 申し訳ない=sorry; ようこそ=welcome; よろしく=regards
+洞窟=cave; 道具屋=item shop; 武器屋=weapon shop; 防具屋=armor shop; 宿屋 宿=inn; 周り まわり=around; 仇 かたき=foe; 以外=except; 向かう=head; 討つ=strike down
+大好き=love; 感謝=thank; 旦那 だんな=husband; 屋敷=mansion; 現場=scene; 調査=investigation; 被害者=victim; 殺人 殺人事件=murder; 死体 遺体=body; 知り合い=acquaintance
+うるさい=shut up; さすが=as expected; なるほど=I see; もちろん=of course; とにかく=anyway; まさか=no way; しばらく=for a while; たくさん=many; いろいろ 色々=various
+決して=never; ちっとも 全然=at all; あんなに そんなに こんなに=so; かなり ずいぶん=quite; 特に 別に=particularly; 突然 急に=suddenly; 初めて はじめて=first time
+鳴る=ring; 降る=fall; 迷う=get lost; なくす 失う=lose; 得る=gain; 選ぶ=choose; 押す=push; 引く=pull; 止める=stop; 試す=try; 唱える=cast; 上がる=rise; 下がる=fall
+薬草=herb; 毒消し=antidote; ポーション 回復薬=potion; 回復=recover; 冒険=adventure; 書=book; 攻撃=attack; 防御=defend; 装備=equip; 経験値=experience; 所持金=money
+宝箱=treasure chest; 武器=weapon; 鎧=armor; 盾=shield; 道具=item; 毒=poison; 呪い=curse; 封印=seal; 伝説=legend; 妖精=fairy; 魔女=witch; 盗賊=thief; 騎士=knight`)
 
 export const COMMON_WORDS: ReadonlyMap<string, string> = new Map([...ROLES, ...OTHERS])

@@ -16,7 +16,7 @@ export interface Entry {
 const FORMAT_VERSION = 1
 
 export const ENTRIES_FILE = `edict-${FORMAT_VERSION}.tsv`
-/** For each reading in hiragana, the common words of kuromoji's lexicon that may be spelled so. */
+/** For each reading in hiragana, the common words and names of kuromoji's lexicon that may be spelled so. */
 export const READINGS_FILE = `readings-${FORMAT_VERSION}.tsv`
 
 /** A line of the entries file. `key` is the headword or the reading. */

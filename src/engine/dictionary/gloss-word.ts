@@ -18,9 +18,9 @@ export function romanise(hiragana: string): string {
 
 /** What a verb's endings add that a reader cannot do without. Tense and politeness are left out. */
 const HELPERS: readonly (readonly [RegExp, string])[] = [
-  [/(?:なけれ ば|ない て|なきゃ|ね ば) (?:なる|いける)/, 'must'],
-  [/(?:^| )(?:ば|たら|なら|たらば)$/, 'if'],
-  [/くださる|下さる|なさる|(?:^| )くれる$/, 'please'],
+  [/(?:なけれ ば|なきゃ|なけりゃ|ね ば)(?: なる| いける|$)|ない (?:て|ちゃ) (?:なる|いける)/, 'must'],
+
+  [/くださ[るい]|なさい|たまえ|くれ$/, 'please'],
   [/(?:だ|です) う|らしい/, 'probably'],
   [/(?<!(?:だ|です) )(?:^|(?<= ))(?:う|よう)$/, "let's"],
   [/(?:^| )(?:ない|ぬ|ん|まい|なけれ)(?: |$)/, 'not'],
@@ -33,13 +33,17 @@ function helpersOf({ endings }: JapaneseWord): string[] {
   return helpers[0] === 'must' ? ['must'] : helpers
 }
 
+export const isConditional = (word: JapaneseWord): boolean =>
+  /^(?:ば|たら|だら|なら)$/.test(word.endings.at(-1) ?? '') && helpersOf(word)[0] !== 'must'
+
 function meaningOf(word: JapaneseWord): string {
   const { surface, base, reading, kind, entry } = word
-  if (!hasJapanese(surface)) return surface
+  if (!hasJapanese(surface)) return surface.replaceAll('ー', '')
+  if (kind.includes('固有名詞,人名') && !entry) return romanise(reading)
   const cry = /^(?:感動詞|フィラー)/.test(kind) ? exclamation(surface) : undefined
   const listed = cry?.toLowerCase() ?? COMMON_WORDS.get(base) ?? (entry && COMMON_WORDS.get(entry.headword))
   if (listed) return listed
-  const isName = kind.includes('人名') && !(entry && (entry.common || isKatakana(surface)))
+  const isName = kind.includes('固有名詞,人名') && !(entry && (entry.common || isKatakana(surface)))
   const gloss = entry && !isName ? briefGloss(entry) : undefined
   if (gloss) return gloss
   // One stray kana is a stammer or a slip of the OCR.

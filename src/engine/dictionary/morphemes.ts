@@ -23,18 +23,25 @@ const LONGEST_READING = 10
 /** Added to a word's cost when it is taken to be spelled out in kana, by length: short ones turn up by chance. */
 const SPELLED_OUT_COSTS = [5500, 2500, 1000]
 /** A writer who uses kanji seldom spells a word out. */
-const MIXED_TEXT_COST = 3000
+const MIXED_TEXT_COST = 4500
 /** IPADIC learned its costs from newspapers, and so hears 機関 and 議会 where games say everyday words. */
 const EVERYDAY_BONUS = 2500
 
 /** kuromoji's time grows with the square of the length, so it is given a phrase at a time. */
 const PHRASE = /[^、。!?\n]{1,100}[、。!?]?|[^]/gu
+const INDIVISIBLE = /[A-Za-z\d]+(?:[.,:/'-][A-Za-z\d]+)*|[\u{10000}-\u{10FFFF}]/gu
 
-/** Offers every common word by its reading too. kuromoji's grammar then splits kana-only text as it would kanji. */
-function addSpelledOutWords(lattice: Lattice, phrase: string, kuromoji: Kuromoji, findReading: FindLines): void {
+/** Offers every common word and name by its reading too. kuromoji's grammar then splits kana-only text as it would kanji. */
+function addSpelledOutWords(
+  lattice: Lattice,
+  phrase: string,
+  mixedCost: number,
+  kuromoji: Kuromoji,
+  findReading: FindLines,
+): void {
   const characters = Array.from(phrase)
   const { dictionary } = kuromoji.token_info_dictionary
-  const mixedCost = hasKanji(phrase) ? MIXED_TEXT_COST : 0
+
   characters.forEach((_, start) => {
     let reading = ''
     for (const character of characters.slice(start, start + LONGEST_READING)) {
@@ -71,16 +78,42 @@ function describe(node: LatticeNode, start: number, surface: string, kuromoji: K
   return { start, end: start + surface.length, surface, spelling, base, reading: toHiragana(reading), kind, inflection }
 }
 
+/** Puts numbers, Latin words and surrogate pairs together again, as kuromoji cuts them up. */
+function rejoin(morphemes: readonly Morpheme[], text: string): Morpheme[] {
+  const isInside = new Uint8Array(text.length)
+  for (const { index, 0: run } of text.matchAll(INDIVISIBLE)) isInside.fill(1, index + 1, index + run.length)
+  const joined: Morpheme[] = []
+  for (const morpheme of morphemes) {
+    const start = (isInside[morpheme.start] ? joined.pop()?.start : undefined) ?? morpheme.start
+    const surface = text.slice(start, morpheme.end)
+    const whole = { start, surface, spelling: surface, base: surface, reading: surface, kind: '名詞' }
+    joined.push(start === morpheme.start ? morpheme : { ...morpheme, ...whole })
+  }
+  return joined
+}
+
+/** いった is "went" or "said", and 行った is "went" or "carried out". IPADIC often picks wrongly for dialogue. */
+function settleHomophone(morpheme: Morpheme, previous?: Morpheme): Morpheme {
+  if (morpheme.surface === '行っ') return { ...morpheme, base: '行く', reading: 'いっ' }
+  const isQuoting = morpheme.surface === 'いっ' && /^(?:と|って|[そこ]う)$/.test(previous?.surface ?? '')
+  return isQuoting ? { ...morpheme, base: '言う', spelling: '言っ' } : morpheme
+}
+
 export function analyser(kuromoji: Kuromoji, findReading: FindLines): Analyse {
-  return (text) =>
-    Array.from(text.matchAll(PHRASE)).flatMap(({ 0: phrase, index }) => {
-      // kuromoji miscounts characters beyond 16 bits, and its lexicon has none.
-      const safe = phrase.replace(/[\uD800-\uDFFF\0]/g, '〓')
-      const lattice = kuromoji.getLattice(safe)
-      addSpelledOutWords(lattice, safe, kuromoji, findReading)
+  return (text) => {
+    const mixedCost = hasKanji(text) ? MIXED_TEXT_COST : 0
+    const morphemes = Array.from(text.matchAll(PHRASE)).flatMap(({ 0: phrase, index }) => {
+      // kuromoji miscounts characters beyond 16 bits, and its lexicon has none. Old games spell じゃ as ぢゃ.
+      const readable = phrase.replace(/[\uD800-\uDFFF\0]/g, '〓').replaceAll('ぢゃ', 'じゃ')
+      const lattice = kuromoji.getLattice(readable)
+      addSpelledOutWords(lattice, readable, mixedCost, kuromoji, findReading)
       return kuromoji.viterbi_searcher.search(lattice).map((node) => {
         const start = node.start_pos - 1
         return describe(node, index + start, phrase.slice(start, start + node.length), kuromoji)
       })
     })
+    return rejoin(morphemes, text).map((morpheme, index, all) =>
+      settleHomophone(morpheme, all[index - (all[index - 1]?.surface === ' ' ? 2 : 1)]),
+    )
+  }
 }

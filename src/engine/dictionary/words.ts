@@ -16,6 +16,7 @@ export interface JapaneseWord extends Morpheme {
 const LONGEST_COMPOUND = 5
 
 const is = (morpheme: Morpheme | undefined, kind: RegExp): boolean => morpheme !== undefined && kind.test(morpheme.kind)
+export const HONORIFIC = /^(?:さん|さま|様|くん|君|ちゃん|どの|殿|氏)$/
 const GRAMMAR = /^(?:助詞|助動詞|記号)|^動詞,(?:非自立|接尾)/
 const INFLECTS = /^(?:動詞|形容詞)/
 
@@ -29,8 +30,10 @@ function merge(run: readonly Morpheme[], first: Morpheme, last: Morpheme): Morph
 
 /** Whether a dictionary entry that spans these morphemes is meant, rather than matched by chance. */
 function isCompound(run: readonly Morpheme[], { base }: Morpheme, entry: Entry): boolean {
-  if (COMMON_WORDS.has(base) || isKatakana(base)) return true
-  if (is(run[0], GRAMMAR) || is(run[0], /非自立/)) return false
+  if (isKatakana(base)) return true
+  // では is "then" only where kuromoji finds it whole.
+  if (COMMON_WORDS.has(base)) return base.length > 2 || !is(run[0], GRAMMAR)
+  if (is(run[0], GRAMMAR) || is(run[0], /非自立|接尾/)) return false
   if (!run.some((each) => is(each, GRAMMAR))) return hasKanji(base) || entry.common || base.length > 3
   // Idioms such as 腹が立つ. EDICT also lists plain phrases such as これは, which read better in their parts.
   if (is(run.at(-1), /^(?:動詞|形容詞),自立/)) return hasKanji(base) && !base.endsWith('する')
@@ -71,7 +74,11 @@ function longestWord(ahead: readonly Morpheme[], first: Morpheme, findEntries: F
       isKatakana(merged.surface) && run.some((each) => each.surface.length < 3 || findEntries(each.base).length === 0)
     if (isName) return { ...merged, kind: '名詞,固有名詞', endings: [] }
   }
-  return withEntry(first, findEntries)
+  const word = withEntry(first, findEntries)
+  const isAddressed = isKatakana(first.surface) && HONORIFIC.test(ahead[1]?.surface ?? '')
+  return isAddressed || (first.kind.includes('固有名詞,人名') && !isKatakana(first.surface) && isKana(first.surface))
+    ? { ...first, kind: '名詞,固有名詞,人名', endings: [] }
+    : word
 }
 
 function isEnding(word: JapaneseWord, next: Morpheme): boolean {
@@ -90,7 +97,9 @@ export function findWords(morphemes: readonly Morpheme[], findEntries: FindEntri
     const last = words.at(-1)
     if (last && morpheme.start < last.end) continue
     if (last && isEnding(last, morpheme)) {
-      last.endings.push(morpheme.inflection === '仮定形' ? morpheme.spelling : morpheme.base)
+      last.endings.push(
+        /^(?:仮定|命令)/.test(morpheme.inflection) && morpheme.base !== 'くださる' ? morpheme.reading : morpheme.base,
+      )
       last.surface += morpheme.surface
       last.end = morpheme.end
     } else {

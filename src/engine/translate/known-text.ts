@@ -21,8 +21,8 @@ export interface KnownTextOptions extends LanguagePair {
   knowsExclamations: boolean
 }
 
-/** Words, then whatever numbers and marks follow them: 攻撃力 +12. */
-const WORDS_AND_TAIL = /^(.*[\p{L}\p{M}])(.*)$/u
+/** Words, then whatever numbers and marks follow them: 所持金: 300G. */
+const WORDS_AND_TAIL = /^(.*[^\P{L}A-Za-z])(.*)$/u
 
 /** Marks and numbers, and the "HP" and "OK" of a game in another script. */
 function needsNoTranslation(text: string, { from }: LanguagePair): boolean {
@@ -39,7 +39,7 @@ function fromGlossary(text: string, { findTerms, to }: KnownTextOptions): string
 async function inEnglish({ text, role }: Unit, options: KnownTextOptions): Promise<Translation | undefined> {
   const [, words = '', tail = ''] = WORDS_AND_TAIL.exec(text) ?? []
   const withTail = (english: string | undefined, translator: string): Translation | undefined =>
-    english ? { text: english + westernMarks(tail).replace(/^(?=[\d+(-])/, ' '), translator } : undefined
+    english ? { text: english + westernMarks(tail).replace(/^:?(?=[\w+(-])/, '$& '), translator } : undefined
   const isJapanese = options.from === 'ja'
 
   const term = role === 'sentence' ? undefined : menuTerm(words, options.from)

@@ -36,11 +36,11 @@ function messagesFor(
 }
 
 /** Takes off what chat models put round an answer: their thoughts, a label, quote marks, and notes below. */
-function answerIn(content: string): string {
+function answerIn(content: string): { text: string; hasNotes: boolean } {
   const spoken = content.replace(/^[^]*<\/think>|<think>[^]*$/g, '').replace(/```\w*|\*\*/g, '')
   const unlabelled = spoken.replace(/^\s*(?:[^\n:]*\btranslation\b[^\n:]*:|[^\n]*:(?=\s*\n))/i, '').trim()
-  const [first = ''] = unlabelled.split(/\n\s*\n/)
-  return first.trim().replace(/^["“]([^"“”]*)["”]$/, '$1')
+  const [first = '', ...notes] = unlabelled.split('\n')
+  return { text: first.trim().replace(/^["“]([^"“”]*)["”]$/, '$1'), hasNotes: notes.length > 0 }
 }
 
 export function openAi(given: Connection): Translator {
@@ -76,8 +76,9 @@ export function openAi(given: Connection): Translator {
       signal,
     })
     const [{ message, finish_reason: finish }] = choices
-    const text = answerIn(message.content ?? '')
-    if (finish !== 'length') return { text }
+    const { text, hasNotes } = answerIn(message.content ?? '')
+    // A limit that fell in the notes left the answer whole.
+    if (finish !== 'length' || hasNotes) return { text }
     if (text || thinkingTokens > 0) return { text, stopped: 'runaway' }
     thinkingTokens = THINKING_TOKENS
     return translate(sentence, job)
