@@ -42,7 +42,7 @@ interface Loader {
   load(done: (error: unknown, dictionaries: unknown) => void): void
 }
 
-const require = createRequire(import.meta.url)
+const load = createRequire(import.meta.url)
 
 async function inflate(path: string): Promise<ArrayBufferLike> {
   const packed = await readFile(path)
@@ -53,9 +53,9 @@ async function inflate(path: string): Promise<ArrayBufferLike> {
 }
 
 export async function loadKuromoji(): Promise<Kuromoji> {
-  const DictionaryLoader = require('kuromoji/src/loader/DictionaryLoader.js') as new (folder: string) => Loader
-  const Tokenizer = require('kuromoji/src/Tokenizer.js') as new (dictionaries: unknown) => Kuromoji
-  const loader = new DictionaryLoader(require.resolve('kuromoji/package.json').replace(/package\.json$/, 'dict'))
+  const DictionaryLoader = load('kuromoji/src/loader/DictionaryLoader.js') as new (folder: string) => Loader
+  const Tokenizer = load('kuromoji/src/Tokenizer.js') as new (dictionaries: unknown) => Kuromoji
+  const loader = new DictionaryLoader(load.resolve('kuromoji/package.json').replace(/package\.json$/, 'dict'))
   loader.loadArrayBuffer = (path, done) => void inflate(path).then((bytes) => done(null, bytes), done)
   return new Tokenizer(await promisify(loader.load.bind(loader))())
 }
