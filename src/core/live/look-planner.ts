@@ -1,0 +1,110 @@
+import { area, intersection, union, wholeBox, type Box, type Size } from '../geometry.ts'
+import { best } from '../statistics.ts'
+import type { Change } from './tile.ts'
+import { clusterBoxes } from './neighbourhoods.ts'
+import { arrivalsOf, hasPassed, hasStopped, inOrder, paceOf, SAMPLE_MS } from './timing.ts'
+import { reachOf, rowsOf, type Track } from './track.ts'
+
+/** Changes this near each other, in pixels, are read together. Words are further apart than rows. */
+const NEIGHBOURHOOD = { width: 96, height: 48 }
+/** A change that never stops is read anyway after this long. One as low as a dialogue box may be typing for longer. */
+const PATIENCE_MS = { tall: 1000, low: 4000 }
+const LOW_TILES = 20
+/** After this many recent looks of one size that found nothing new, the next of that size has to wait. */
+const MISSES = { free: { large: 4, small: 2 }, memoryMs: 3000, coolDownMs: 1000 }
+/** News in fewer tiles than this is at most a character or two, and far more often a pointer, an icon or a digit. */
+const FEW_TILES = 6
+/** Motion is searched this often for text that never holds quite still. */
+const SWEEP_MS = 2000
+/** Past this many separate places, one look at them all is cheaper. */
+const MAX_PLACES = 4
+
+/** A part of the frame that is worth reading now. */
+export interface Plan {
+  box: Box
+  news: Change[]
+  /** `still`: it has stopped changing. `overdue`: it never stopped. `sweep`: nothing held still at all. */
+  reason: 'still' | 'overdue' | 'sweep'
+}
+
+export interface Outlook {
+  changes: readonly Change[]
+  tracks: readonly Track[]
+  /** The pace at which the last message was typed. */
+  usualPace: number
+  size: Size
+  tileSize: number
+  now: number
+}
+
+const isSmall = ({ news }: Plan): boolean => news.length < FEW_TILES
+
+function planFor(members: readonly Change[], { tracks, usualPace, tileSize, now }: Outlook): Plan | undefined {
+  const news = members.filter((change) => change.kind === 'news')
+  // Scenery leaves specks like these by chance, unless they add to a line. The sweep sees to them.
+  const isLoose = ({ box, overScenery }: Change): boolean =>
+    overScenery && !tracks.some((track) => intersection(rowsOf(track.block), box))
+  if (news.length < FEW_TILES && news.every(isLoose)) return undefined
+  const box = union(news.map((change) => change.box))
+  const own = arrivalsOf(news)
+  const earlier = tracks.filter((track) => track.state !== 'settled' && intersection(reachOf(track.block), box))
+  const arrivals = inOrder([...own, ...earlier.flatMap((track) => track.arrivals)])
+  // A lone character is usually the first of many.
+  const lone = earlier.length === 0 && Math.max(box.width, box.height) < 2.5 * Math.min(box.width, box.height)
+  const pace = Math.max(paceOf(arrivals), arrivals.length < 4 ? usualPace : 0, lone ? 2 * SAMPLE_MS : 0)
+  const last = own.at(-1)!
+  if (hasPassed(pace, last, now) && hasStopped(members, last, now)) return { box, news, reason: 'still' }
+  const patience = box.height > LOW_TILES * tileSize ? PATIENCE_MS.tall : PATIENCE_MS.low
+  return hasPassed(patience, own[0]!, now) ? { box, news, reason: 'overdue' } : undefined
+}
+
+function sweep({ changes, now }: Outlook, lookedAt: number): Plan | undefined {
+  // A sweep would keep the reader from a line that is being written.
+  const writing = changes.filter((change) => change.kind === 'news' && now - change.at <= 3 * SAMPLE_MS)
+  const wait = writing.length >= FEW_TILES ? 2 * SWEEP_MS : SWEEP_MS
+  const churn = changes.filter((change) => change.kind === 'churn')
+  if (churn.length === 0 || !hasPassed(wait, lookedAt, now)) return undefined
+  return { box: union(churn.map(({ box }) => box)), news: [], reason: 'sweep' }
+}
+
+/** The largest plan, with every other that costs little more to read along with it. */
+function combine(plans: readonly Plan[]): Plan | undefined {
+  const largest = best(plans, ({ box }) => area(box))
+  if (!largest) return undefined
+  const isCheap = ({ box }: Plan): boolean => area(union([box, largest.box])) <= 2 * (area(box) + area(largest.box))
+  const chosen = plans.length > MAX_PLACES ? plans : plans.filter(isCheap)
+  return { ...largest, box: union(chosen.map(({ box }) => box)), news: chosen.flatMap(({ news }) => news) }
+}
+
+/** Decides where OCR is worth its cost, and holds back while it keeps finding nothing. */
+export class LookPlanner {
+  #lookedAt: number | undefined
+  #misses: { time: number; small: boolean }[] = []
+
+  /** `doubts` are blocks to read again, news or not. */
+  next(outlook: Outlook, doubts: readonly Box[]): Plan | undefined {
+    const { changes, size, now } = outlook
+    if (this.#lookedAt === undefined) {
+      // At the start every edge is unread, so noise would pass for writing, and there is nothing to wait for.
+      const news = changes.filter((change) => change.kind === 'news')
+      return news.length > 0 || changes.some(({ kind }) => kind === 'churn')
+        ? { box: wholeBox(size), news, reason: 'still' }
+        : undefined
+    }
+    this.#misses = this.#misses.filter(({ time }) => now - time < MISSES.memoryMs)
+    const isAffordable = (plan: Plan): boolean => {
+      const misses = this.#misses.filter(({ small }) => isSmall(plan) || !small)
+      if (plan.reason === 'still' && misses.length < MISSES.free[isSmall(plan) ? 'small' : 'large']) return true
+      return misses.every(({ time }) => now - time >= MISSES.coolDownMs)
+    }
+    const calm = changes.filter((change) => change.kind !== 'churn')
+    const plans = clusterBoxes(calm, NEIGHBOURHOOD).flatMap(({ members }) => planFor(members, outlook) ?? [])
+    const checks = doubts.map((box): Plan => ({ box, news: [], reason: 'still' }))
+    return combine([...plans.filter(isAffordable), ...checks]) ?? sweep(outlook, this.#lookedAt)
+  }
+
+  record(plan: Plan, foundText: boolean, now: number): void {
+    if (this.#lookedAt === undefined || plan.reason === 'sweep' || !isSmall(plan)) this.#lookedAt = now
+    if (!foundText) this.#misses.push({ time: now, small: isSmall(plan) })
+  }
+}

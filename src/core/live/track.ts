@@ -1,0 +1,73 @@
+import {
+  area,
+  boxFromEdges,
+  bottom,
+  centre,
+  containsPoint,
+  inflate,
+  overlapArea,
+  right,
+  type Box,
+} from '../geometry.ts'
+import type { SceneBlock } from '../scene.ts'
+import type { Block } from '../text-block.ts'
+import type { InkPrint } from './ink-print.ts'
+import type { Change } from './tile.ts'
+import { hasDigits } from './wording.ts'
+
+/** New edges amid a number that outlast this are no passing scenery. */
+const CHANCE_MS = 600
+
+/** One block of text, for as long as its ink stays on the screen. All times are in milliseconds. */
+export interface Track {
+  /** Frozen once the track has settled. */
+  block: SceneBlock
+  language: string
+  print: InkPrint
+  /** Each reading of the same ink. */
+  readings: Block[]
+  readAt: number
+  /** When each part of it first showed, in order. Typewriter text has many. */
+  arrivals: number[]
+  /** `unsure` needs another reading. `waiting` may yet be written on. `settled` is ready to translate. */
+  state: 'unsure' | 'waiting' | 'settled'
+  /** It was found where nothing had come to rest. */
+  inMotion: boolean
+  /** Since when a little of its ink has been missing. */
+  touchedAt?: number
+  /** What keeps changing beside it has been read, and is not more of its text. */
+  crowded?: boolean
+  /** It was on the screen a moment ago, and has only scrolled or blinked. */
+  repeat: boolean
+}
+
+export const lastArrival = (track: Track): number => track.arrivals.at(-1) ?? track.readAt
+
+/** Whether more than half of the smaller box lies in the other. */
+export const coincide = (a: Box, b: Box): boolean => overlapArea(a, b) > Math.min(area(a), area(b)) / 2
+
+/**
+ * Whether a change lies within a line whose ink speaks for it, as scenery between the strokes and a pointer do.
+ * Numbers are the exception: a 3 becomes an 8 without losing any ink.
+ */
+export function hushes({ block, state }: Track, change: Change, now: number): boolean {
+  const line = block.lines.find(({ box }) => containsPoint(box, centre(change.box)))
+  if (!line) return false
+  if (hasDigits(line.text)) return change.overScenery && now - change.at < CHANCE_MS
+  return change.overScenery || state === 'settled'
+}
+
+/** The block's own rows, with room for a wide space and one more character at either end. */
+export function rowsOf({ box, direction, appearance }: SceneBlock): Box {
+  const more = 2 * appearance.glyphSize
+  return direction === 'horizontal' ? inflate(box, more, 0) : inflate(box, 0, more)
+}
+
+/** Where the block's next character could appear: in its rows, or on a new one. */
+export function reachOf(block: SceneBlock): Box {
+  const rows = rowsOf(block)
+  const nextRow = 1.5 * block.appearance.glyphSize
+  return block.direction === 'horizontal'
+    ? boxFromEdges(rows.x, rows.y, right(rows), bottom(rows) + nextRow)
+    : boxFromEdges(rows.x - nextRow, rows.y, right(rows), bottom(rows))
+}

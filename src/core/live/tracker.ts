@@ -1,0 +1,172 @@
+import type { Frame } from '../frame.ts'
+import { inflate, intersection, roundOut, union, wholeBox, type Box } from '../geometry.ts'
+import type { Reading } from '../ocr/reader.ts'
+import { ChangeMap } from './change-map.ts'
+import type { Change } from './tile.ts'
+import { isCut, type Look } from './look.ts'
+import { LookPlanner, type Plan } from './look-planner.ts'
+import { hasPassed, hasRested, hasStopped, SAMPLE_MS } from './timing.ts'
+import { TrackList, type TrackOptions } from './track-list.ts'
+import { hushes, lastArrival, reachOf, rowsOf, type Track } from './track.ts'
+import { MAX_READINGS } from './vote-on-track.ts'
+
+/** The detector needs some quiet round the text, in pixels, and faint marks at a line's end are no news. */
+const MARGIN = { x: 48, y: 24 }
+/** A name or a menu item is shorter than this, so the row under it does not carry it on. */
+const SENTENCE_LENGTH = 8
+
+interface View {
+  frame: Frame
+  earlier: Frame
+  now: number
+  /** When the frames came to have this size. */
+  since: number
+  map: ChangeMap
+}
+
+/**
+ * Follows text through a stream of frames. It does no reading itself and has no clock:
+ * `observe` each frame, take `nextLook` and answer it with `accept` or `reject`.
+ */
+export class Tracker {
+  readonly #list: TrackList
+  #planner = new LookPlanner()
+  #view: View | undefined
+  #pending: Look | undefined
+
+  constructor(options: TrackOptions) {
+    this.#list = new TrackList(options)
+  }
+
+  get tracks(): readonly Track[] {
+    return this.#list.tracks
+  }
+
+  /** Nothing is unread, and nothing is waiting to settle. */
+  get isIdle(): boolean {
+    const unread = this.#view ? this.#changes(this.#view) : []
+    return !this.#pending && unread.length === 0 && this.tracks.every(({ state }) => state === 'settled')
+  }
+
+  observe(frame: Frame, now: number): void {
+    const last = this.#view
+    const resized = last?.frame.width !== frame.width || last.frame.height !== frame.height
+    if (resized) {
+      this.end(now)
+      this.#planner = new LookPlanner()
+    }
+    const view = resized
+      ? { frame, earlier: frame, now, since: now, map: new ChangeMap(frame, now) }
+      : { ...last, frame, earlier: last.frame, now }
+    this.#view = view
+    view.map.update(frame, now)
+    for (const track of this.tracks) this.#checkInk(track, view)
+    this.#settle(view)
+  }
+
+  /** Gives nothing while an earlier look is unanswered, so slow reading skips stale frames. */
+  nextLook(): Look | undefined {
+    if (!this.#view || this.#pending) return undefined
+    const { frame, earlier, now, map } = this.#view
+    const outlook = { changes: this.#changes(this.#view), tracks: this.tracks, usualPace: this.#list.usualPace, now }
+    const plan = this.#planner.next({ ...outlook, size: frame, tileSize: map.tileSize }, this.#doubts(this.#view))
+    if (!plan) return undefined
+    const again = this.tracks.filter((track) => this.#wantsReading(track, plan, now))
+    const wanted = union([plan.box, ...again.map(({ block }) => block.box)])
+    const box = intersection(roundOut(inflate(wanted, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
+    const others = this.tracks.filter((track) => !again.includes(track))
+    const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
+    // The margin stays unread: a line that it cuts is looked at again, whole.
+    map.markRead(wanted)
+    this.#pending = {
+      ...plan,
+      box,
+      frame,
+      earlier,
+      time: now,
+      again,
+      known: known.filter((line) => intersection(line, box)),
+    }
+    return this.#pending
+  }
+
+  accept(look: Look, reading: Reading): void {
+    const view = this.#view
+    this.#pending = undefined
+    if (!view || look.time < view.since) return
+    const cut = reading.blocks.filter((block) => isCut(block, look))
+    for (const { box } of cut) view.map.markUnread(inflate(box, 2 * Math.min(box.width, box.height), MARGIN.y))
+    const whole = { ...reading, blocks: reading.blocks.filter((block) => !cut.includes(block)) }
+    const added = this.#list.reconcile(look, whole, view.now)
+    for (const track of added) {
+      if (track.print.check(look.frame) === 'gone') this.#list.discard(track)
+      else this.#checkInk(track, view)
+    }
+    this.#planner.record(
+      look,
+      added.some(({ block }) => block.translatable),
+      look.time,
+    )
+    this.#settle(view)
+  }
+
+  /** The look could not be read, so its place is news again. */
+  reject(look: Look): void {
+    this.#pending = undefined
+    this.#view?.map.markUnread(look.box)
+  }
+
+  /** The stream has ended, and all its text with it. */
+  end(now: number): void {
+    for (const track of this.tracks) this.#list.leave(track, now)
+  }
+
+  #checkInk(track: Track, { frame, now, map }: View): void {
+    const ink = track.print.check(frame)
+    if (ink === 'whole') delete track.touchedAt
+    else if (ink === 'touched' && track.block.translatable) track.touchedAt ??= now
+    else {
+      this.#list.leave(track, now)
+      // A counter's digits stay read, so that it soon stops being news.
+      if (track.block.translatable) map.markUnread(track.block.box)
+    }
+  }
+
+  /** The tracks whose turn it is to be read again, though nothing near them is news. */
+  #doubts({ now, map }: View): Box[] {
+    const isDue = ({ state, touchedAt, readAt, block }: Track): boolean => {
+      if (touchedAt === undefined) return state === 'unsure' && now > readAt
+      return hasPassed(SAMPLE_MS, touchedAt, now) && hasStopped(near(map.changes, block.box), touchedAt, now)
+    }
+    return this.tracks.filter(isDue).map(({ block }) => block.box)
+  }
+
+  #wantsReading(track: Track, plan: Plan, now: number): boolean {
+    const { block, state, touchedAt, readings } = track
+    if (plan.reason === 'sweep') return false
+    if (touchedAt !== undefined || state === 'unsure') return intersection(block.box, plan.box) !== undefined
+    const carriesOn = state !== 'settled' || (!this.#list.isClosed(track, now) && block.text.length >= SENTENCE_LENGTH)
+    const news = near(plan.news, carriesOn ? reachOf(block) : rowsOf(block))
+    const worn = state === 'settled' && readings.length >= MAX_READINGS
+    return news.some((change) => !(worn && change.overScenery))
+  }
+
+  #changes({ now, map }: View): Change[] {
+    const isHeard = (change: Change): boolean => !this.tracks.some((track) => hushes(track, change, now))
+    return map.changes.filter((change) => change.kind === 'churn' || isHeard(change))
+  }
+
+  #settle(view: View): void {
+    const { now } = view
+    for (const track of this.tracks) {
+      if (track.state !== 'waiting' || this.#pending?.again.includes(track)) continue
+      if (!hasRested(track, this.#list.before(track), now)) continue
+      const changes = near(this.#changes(view), reachOf(track.block))
+      const quiet = !changes.some(({ kind }) => kind === 'news') && hasStopped(changes, lastArrival(track), now)
+      if (quiet || track.crowded) track.state = 'settled'
+    }
+  }
+}
+
+const near = (changes: readonly Change[], box: Box): Change[] =>
+  changes.filter((change) => intersection(change.box, box))
