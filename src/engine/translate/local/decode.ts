@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Tensor } from 'onnxruntime-node'
-import type { Seq2Seq } from './load-model.ts'
+import type { Seq2Seq } from './seq2seq.ts'
 
 export interface Decoding {
   source: number[]

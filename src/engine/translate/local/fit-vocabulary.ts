@@ -1,7 +1,7 @@
 import { hasKanji } from '../../../core/translation/kana.ts'
 import { westernMarks } from '../../../core/translation/passage.ts'
 import { openDictionary } from '../../dictionary/open-dictionary.ts'
-import type { Vocabulary } from './load-model.ts'
+import type { Vocabulary } from './seq2seq.ts'
 
 const plainMarks = (character: string): string =>
   westernMarks(character)

@@ -2,7 +2,7 @@ import { messageOf, UserError } from '../../../core/user-error.ts'
 import { modelFolder } from '../../models/model-store.ts'
 import { oneAtATime, type Translator } from '../translator.ts'
 import { WorkQueue } from '../work-queue.ts'
-import type { Seq2Seq } from './load-model.ts'
+import type { Seq2Seq } from './seq2seq.ts'
 
 /** Long enough for a battle or a cut scene without text. After that the game has more use for the memory. */
 export const IDLE_UNLOAD_MS = 10 * 60_000

@@ -4,7 +4,7 @@ import { allowedRepeats, repeatsAtEnd } from '../../../core/translation/repeats.
 import type { Job } from '../translator.ts'
 import { decode } from './decode.ts'
 import { fitVocabulary } from './fit-vocabulary.ts'
-import type { Seq2Seq } from './load-model.ts'
+import type { Seq2Seq } from './seq2seq.ts'
 
 /** Generous even for the scripts that take a token a letter. */
 const mostTokens = (sourceTokens: number): number => Math.min(256, 12 + 4 * sourceTokens)
