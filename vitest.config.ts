@@ -14,7 +14,7 @@ export default defineConfig({
           include: ['test/e2e/**/*.test.ts'],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-          expect: { poll: { timeout: 60_000, interval: 150 } },
+          expect: { poll: { timeout: 40_000, interval: 150 } },
         },
       },
     ],

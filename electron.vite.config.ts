@@ -1,0 +1,35 @@
+import { resolve } from 'node:path'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'electron-vite'
+import { PAGES } from './src/core/ipc/channels.ts'
+
+// The oldest runtimes that we run on: Node 20 for the command line, and Electron 33.
+const NODE = 'node20.18'
+const CHROMIUM = 'chrome130'
+
+/** One entry a process. They share chunks, and all lie in out/main. */
+const PROCESSES = {
+  index: 'src/main/index.ts',
+  cli: 'src/cli/index.ts',
+  'reader-process': 'src/engine/workers/reader-process.ts',
+  'translator-process': 'src/engine/workers/translator-process.ts',
+  'windows-process': 'src/engine/workers/windows-process.ts',
+}
+
+export default defineConfig({
+  main: { build: { target: NODE, rollupOptions: { input: PROCESSES } } },
+  // A sandboxed preload script cannot be an ES module.
+  preload: { build: { target: NODE, rollupOptions: { output: { format: 'cjs' } } } },
+  renderer: {
+    plugins: [react()],
+    html: { cspNonce: 'CSP_NONCE' },
+    build: {
+      target: CHROMIUM,
+      minify: true,
+      chunkSizeWarningLimit: 1000,
+      rollupOptions: {
+        input: Object.fromEntries(PAGES.map((page) => [page, resolve(`src/renderer/${page}/index.html`)])),
+      },
+    },
+  },
+})

@@ -1,0 +1,27 @@
+// Plain JavaScript, because it runs before anything is installed. It installs, then hands over to tasks.ts.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+
+const STAMP = 'node_modules/.kasane-lock-hash'
+const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex')
+
+if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lockHash) {
+  console.error('Installing npm packages…')
+  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --ignore-scripts --loglevel=error', {
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  })
+  if (status !== 0) {
+    console.error('The npm packages could not be installed. Check the network, then run the command again.')
+    process.exit(1)
+  }
+  writeFileSync(STAMP, lockHash)
+}
+
+const { register } = await import('tsx/esm/api')
+register()
+await import('./tasks.ts')

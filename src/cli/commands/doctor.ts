@@ -1,0 +1,56 @@
+import { Command } from 'commander'
+import { readOptionsSchema } from '../../core/ocr/read-options.ts'
+import { translateOptionsSchema } from '../../core/translation/translate-options.ts'
+import { sendControl } from '../../engine/control-socket.ts'
+import { diagnose, type DesktopFacts, type Diagnosis } from '../../engine/diagnostics/report.ts'
+import { testReader } from '../../engine/diagnostics/self-test.ts'
+import { homeFolder, type Environment } from '../../engine/paths.ts'
+import { findElectron } from '../desktop/find-electron.ts'
+import { hasDisplay } from '../desktop/launch.ts'
+import { print, type Terminal } from '../terminal.ts'
+
+async function listDisplays(): Promise<DesktopFacts['displays']> {
+  const { Monitor } = await import('node-screenshots')
+  return Monitor.all().map((monitor) => ({
+    id: monitor.id(),
+    bounds: { x: monitor.x(), y: monitor.y(), width: monitor.width(), height: monitor.height() },
+    scaleFactor: monitor.scaleFactor(),
+  }))
+}
+
+/** The running app knows best. Permissions are the app's own, so only it can tell them. */
+async function desktopFacts(home: string, env: Environment): Promise<Omit<Diagnosis, 'checks'>> {
+  const status = await sendControl(home, 'status').catch(() => undefined)
+  if (status) return status as DesktopFacts
+  return {
+    electron: findElectron(env) ? 'installed, not running' : 'not downloaded yet; "kasane" fetches it',
+    displays: hasDisplay(env) ? await listDisplays().catch(() => 'could not be listed') : 'none',
+    permissions: 'unknown until the app runs',
+  }
+}
+
+export function doctorCommand(terminal: Terminal): Command {
+  return new Command('doctor')
+    .description('report versions, displays, permissions and models, and test the offline engines')
+    .action(async () => {
+      const { env } = terminal
+      const context = { home: homeFolder(env), env, onNotice: () => undefined }
+      const { ok, text } = await diagnose(context, {
+        ...(await desktopFacts(context.home, env)),
+        checks: {
+          async Reader() {
+            const { createReader } = await import('../../engine/ocr/create-reader.ts')
+            const reader = await createReader(readOptionsSchema.parse({}), context)
+            return testReader(reader).finally(() => reader.dispose())
+          },
+          async Translator() {
+            const { createTranslationService } = await import('../../engine/translate/translation-service.ts')
+            const service = await createTranslationService(translateOptionsSchema.parse({}), context)
+            return service.test({ from: 'ja', to: 'en' }).finally(() => service.dispose())
+          },
+        },
+      })
+      print(terminal, text)
+      if (!ok) terminal.exitCode = 1
+    })
+}

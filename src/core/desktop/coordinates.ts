@@ -1,0 +1,66 @@
+// The one place where coordinate systems meet. There are three:
+//   frame pixels, which the engine uses;
+//   areas: fractions of a source, which are stored, because they outlive a change of size or scale;
+//   desktop units (DIP), in which Electron places windows. Their origin may be negative.
+import { clamp, boxFromEdges, bottom, intersection, right, scale, shift, type Box, type Size } from '../geometry.ts'
+
+export const WHOLE_AREA: Box = { x: 0, y: 0, width: 1, height: 1 }
+
+/** Where an area of a source lies when the source fills `bounds`. */
+export function placeArea(area: Box, bounds: Box): Box {
+  return shift(scale(area, bounds.width, bounds.height), bounds)
+}
+
+/** `box` as seen from the top left corner of `bounds`. */
+export function relativeTo(box: Box, bounds: Box): Box {
+  return shift(box, { x: -bounds.x, y: -bounds.y })
+}
+
+/** The area of `bounds` that `box` covers, if it covers any. */
+export function areaWithin(box: Box, bounds: Box): Box | undefined {
+  const inside = intersection(box, bounds)
+  if (!inside) return undefined
+  const { x, y, width, height } = relativeTo(inside, bounds)
+  const across = (length: number): number => clamp(length / bounds.width, 0, 1)
+  const down = (length: number): number => clamp(length / bounds.height, 0, 1)
+  return { x: across(x), y: down(y), width: across(width), height: down(height) }
+}
+
+/** An area as whole pixels of a frame: at least one, and none outside. */
+export function areaInPixels(area: Box, { width, height }: Size): Box {
+  const left = clamp(Math.round(area.x * width), 0, width - 1)
+  const top = clamp(Math.round(area.y * height), 0, height - 1)
+  return boxFromEdges(
+    left,
+    top,
+    clamp(Math.round(right(area) * width), left + 1, width),
+    clamp(Math.round(bottom(area) * height), top + 1, height),
+  )
+}
+
+/** The largest box of the picture's shape that fits in `room`, centred. */
+export function letterbox(picture: Size, room: Size): Box {
+  const zoom = Math.min(room.width / picture.width, room.height / picture.height)
+  const [width, height] = [picture.width * zoom, picture.height * zoom]
+  return { x: (room.width - width) / 2, y: (room.height - height) / 2, width, height }
+}
+
+/** In desktop units. A title bar with a menu is about 55 high, and a border 8 wide. */
+const MAX_DECORATION = { width: 24, height: 90 }
+
+/**
+ * Where a window's captured frame lies on the desktop. Windows reports the inside of a window but captures its
+ * title bar too, so a frame that is a little larger is taken to hold equal borders and a bar on top.
+ */
+export function frameBounds(windowBounds: Box, frame: Size, scaleFactor: number): Box {
+  const [width, height] = [frame.width / scaleFactor, frame.height / scaleFactor]
+  const extra = { width: width - windowBounds.width, height: height - windowBounds.height }
+  const holdsTitleBar =
+    extra.height > 2 &&
+    extra.height <= MAX_DECORATION.height &&
+    extra.width >= -2 &&
+    extra.width <= MAX_DECORATION.width
+  if (!holdsTitleBar) return windowBounds
+  const border = Math.max(0, extra.width / 2)
+  return { x: windowBounds.x - border, y: windowBounds.y - extra.height + border, width, height }
+}

@@ -1,0 +1,111 @@
+// Decides what to capture for a profile, and where its translation goes.
+import { area, intersection, overlapArea, type Box } from '../geometry.ts'
+import type { Profile, Region, WindowSource } from '../settings/profile.ts'
+import { placeArea } from './coordinates.ts'
+import {
+  displayAt,
+  findWindow,
+  windowsCovering,
+  type Desktop,
+  type DesktopDisplay,
+  type DesktopWindow,
+} from './desktop.ts'
+import { moveRegions, panelArea, regionsToRead } from './regions.ts'
+
+export interface DesktopTarget {
+  kind: 'display' | 'window'
+  id: number
+  /** In desktop units, as is `covered`. */
+  bounds: Box
+  covered: Box[]
+  regions: Region[]
+  /** The subtitle panel's area, when the translation goes there. */
+  panel?: Box
+  /** Why this is not quite what the profile asks for. */
+  note?: string
+}
+
+export type Target = DesktopTarget | { kind: 'missing'; reason: string }
+
+export interface TargetNeeds {
+  /** True when the capture runs on under our overlay, and a screen capture would contain that overlay. */
+  seesOwnOverlay: boolean
+  knownWindowId?: number
+}
+
+/** Docks and bars are smaller than this one way or the other. */
+const MIN_GAME_WINDOW = { width: 200, height: 120 }
+/** A region that was dragged by hand may stick out of its window. */
+const MIN_SHARE_INSIDE = 0.6
+
+const UNPLUGGED = 'The screen of this profile is not connected, so the one under the pointer is read whole.'
+const PANEL_INSTEAD =
+  'A translation in place would be read again here, so it goes in a panel. Choose the game’s window as the source to get it in place.'
+
+const panelFor = ({ displayMode }: Profile, regions: Region[]): Box | undefined =>
+  displayMode === 'panel' ? panelArea(regions) : undefined
+
+function onWindow(desktop: Desktop, window: DesktopWindow, profile: Profile, regions: Region[]): DesktopTarget {
+  const covered = windowsCovering(desktop, window).flatMap(({ bounds }) => intersection(bounds, window.bounds) ?? [])
+  return { kind: 'window', id: window.id, bounds: window.bounds, covered, regions, panel: panelFor(profile, regions) }
+}
+
+function chosenWindow(desktop: Desktop, profile: Profile, source: WindowSource, knownId?: number): Target {
+  const window = findWindow(desktop, source, knownId)
+  if (!window) return { kind: 'missing', reason: `"${source.title}" is not open. Start it, or choose another source.` }
+  if (window.isMinimised) return { kind: 'missing', reason: `"${source.title}" is minimised. Bring it back.` }
+  return onWindow(desktop, window, profile, profile.regions)
+}
+
+export const liesOn = (box: Box, window: DesktopWindow): boolean =>
+  overlapArea(box, window.bounds) >= MIN_SHARE_INSIDE * area(box)
+
+/** The one window that shows all the regions. For a whole display, the one that the player is using. */
+function windowUnder(desktop: Desktop, display: DesktopDisplay, regions: Region[]): DesktopWindow | undefined {
+  const candidates = desktop.windows.filter(
+    ({ isOwn, isMinimised, bounds }) =>
+      !isOwn &&
+      !isMinimised &&
+      bounds.width >= MIN_GAME_WINDOW.width &&
+      bounds.height >= MIN_GAME_WINDOW.height &&
+      overlapArea(bounds, display.bounds) > 0,
+  )
+  if (regions.every(({ use }) => use === 'ignore'))
+    return candidates.find(({ isFocused }) => isFocused) ?? candidates[0]
+  const [first, ...others] = regionsToRead(regions).map((region) => {
+    const box = placeArea(region.area, display.bounds)
+    // A generous region round a small window means that window too.
+    return candidates.find((window) => liesOn(box, window) || overlapArea(box, window.bounds) === area(window.bounds))
+  })
+  return others.every((window) => window === first) ? first : undefined
+}
+
+function chosenDisplay(desktop: Desktop, profile: Profile, displayId: number | undefined, needs: TargetNeeds): Target {
+  const stored = desktop.displays.find(({ id }) => id === displayId)
+  const display = stored ?? displayAt(desktop, desktop.pointer)
+  if (!display) return { kind: 'missing', reason: 'No screen is connected. Connect one.' }
+  const isUnplugged = displayId !== undefined && !stored
+  const regions = isUnplugged ? [] : profile.regions
+  const note = isUnplugged ? UNPLUGGED : undefined
+  const plain: DesktopTarget = { kind: 'display', id: display.id, bounds: display.bounds, covered: [], regions, note }
+  if (!needs.seesOwnOverlay) return { ...plain, panel: panelFor(profile, regions) }
+
+  const window = windowUnder(desktop, display, regions)
+  if (window && (profile.displayMode === 'in-place' || regions.length === 0)) {
+    return { ...onWindow(desktop, window, profile, moveRegions(regions, display.bounds, window.bounds)), note }
+  }
+  const panel = panelArea(regions)
+  return {
+    ...plain,
+    panel,
+    regions: [...regions, { area: panel, use: 'ignore' }],
+    note: profile.displayMode === 'panel' ? note : PANEL_INSTEAD,
+  }
+}
+
+/** Not for a camera, which is not on the desktop. */
+export function findTarget(desktop: Desktop, profile: Profile, needs: TargetNeeds): Target {
+  const { source } = profile
+  if (source.kind === 'window') return chosenWindow(desktop, profile, source, needs.knownWindowId)
+  return chosenDisplay(desktop, profile, source.kind === 'screen' ? source.displayId : undefined, needs)
+}

@@ -1,0 +1,97 @@
+import type { HotkeyAction } from '../settings/hotkeys.ts'
+import type { TranslatorId } from '../translation/translate-options.ts'
+
+export type EngineState = { kind: 'off' | 'starting' | 'ready' } | { kind: 'restarting' | 'failed'; message: string }
+
+/** What the last press of the translate or select hotkey is doing. */
+export type Activity = 'idle' | 'selecting' | 'reading' | 'translating'
+
+export type LiveState =
+  | { kind: 'off' }
+  | { kind: 'waiting'; reason: string }
+  | { kind: 'running'; capturing: 'display' | 'window' | 'viewer'; showing: 'in-place' | 'panel' }
+
+export type DownloadState =
+  | { kind: 'absent' | 'installed' }
+  | { kind: 'paused'; received: number }
+  | { kind: 'downloading'; received: number; secondsLeft?: number }
+  | { kind: 'failed'; received: number; message: string }
+
+export interface ModelView {
+  id: string
+  name: string
+  bytes: number
+  licence: string
+  terms: string
+  download: DownloadState
+}
+
+export type ServerState =
+  { kind: 'off' | 'starting' } | { kind: 'listening'; url: string } | { kind: 'failed'; message: string }
+
+export interface Notice {
+  tone: 'info' | 'problem'
+  /** For a problem: its cause, then its remedy. */
+  text: string
+}
+
+/** Everything about the running app that is not a setting. It holds no key and no screen text. */
+export interface AppStatus {
+  activity: Activity
+  live: LiveState
+  /** How many translated blocks are on show. */
+  painted: number
+  reader: EngineState
+  translator: EngineState
+  /** Of the latest reading and the latest translation, in milliseconds. */
+  timings: { read?: number; translate?: number }
+  models: ModelView[]
+  hotkeyFaults: Partial<Record<HotkeyAction, string>>
+  /** The translators that have a key. `run`: this system has no keyring, so it goes when Kasane quits. */
+  keys: Record<string, 'stored' | 'run'>
+  server: ServerState
+  /** The latest one, until it is dismissed. */
+  notice?: Notice
+  /** Troubles that last for the whole run, such as a settings file that cannot be written. */
+  problems: string[]
+}
+
+export const INITIAL_STATUS: AppStatus = {
+  activity: 'idle',
+  live: { kind: 'off' },
+  painted: 0,
+  reader: { kind: 'off' },
+  translator: { kind: 'off' },
+  timings: {},
+  models: [],
+  hotkeyFaults: {},
+  keys: {},
+  server: { kind: 'off' },
+  problems: [],
+}
+
+export interface EngineChoice {
+  id: string
+  name: string
+  description: string
+}
+
+type Need = 'required' | 'optional' | 'no'
+
+export interface TranslatorChoice extends EngineChoice {
+  id: TranslatorId
+  place: 'local' | 'server' | 'cloud'
+  needs: { url: Need; model: Need; key: Need }
+  defaultUrl?: string
+}
+
+/** What does not change while the app runs. */
+export interface AppFacts {
+  version: string
+  os: string
+  isWayland: boolean
+  canHideFromCapture: boolean
+  needsScreenPermission: boolean
+  recognisers: readonly EngineChoice[]
+  translators: readonly TranslatorChoice[]
+}

@@ -1,0 +1,27 @@
+import type { CameraSource, Region } from '../settings/profile.ts'
+import type { LanguagePair } from '../translation/translation.ts'
+
+/** What a page opens as a stream. A desktop `id` comes from Electron's `desktopCapturer`. */
+export type FeedSpec = { kind: 'desktop'; id: string } | CameraSource
+
+export interface ReadJob {
+  regions: Region[]
+  pair: LanguagePair
+}
+
+export interface WatchJob extends ReadJob {
+  /** Sent back with every result, so that one for an earlier job is dropped. */
+  id: number
+  /** The viewer has none: it watches what it plays. */
+  feed?: FeedSpec
+  lowPower: boolean
+}
+
+/** A screen or window that the user can pick. */
+export interface SourceChoice {
+  source: { kind: 'screen'; displayId?: number } | { kind: 'window'; title: string; appName: string }
+  id: string
+  name: string
+  /** A `data:` address. */
+  thumbnail: string
+}

@@ -1,0 +1,149 @@
+// Every message between the main process and a page. The gateway refuses all others.
+import { z } from 'zod'
+import type { Box, Size } from '../geometry.ts'
+import type { HistoryPage } from '../history.ts'
+import { HOTKEY_ACTIONS } from '../settings/hotkeys.ts'
+import { areaSchema, type Profile } from '../settings/profile.ts'
+import type { Settings } from '../settings/settings.ts'
+import { TRANSLATOR_IDS } from '../translation/translate-options.ts'
+import type { Translation } from '../translation/translation.ts'
+import type { Word } from '../translation/word.ts'
+import type { AppFacts, AppStatus } from './app-status.ts'
+import type { FeedSpec, ReadJob, SourceChoice, WatchJob } from './capture.ts'
+import type { Presentation } from './presentation.ts'
+import { sceneSchema, translationSchema } from './scene-schema.ts'
+
+export const PAGES = ['settings', 'overlay', 'picker', 'viewer', 'capture'] as const
+export type PageKind = (typeof PAGES)[number]
+
+const SETTINGS: readonly PageKind[] = ['settings']
+const WATCHERS: readonly PageKind[] = ['capture', 'viewer']
+const TRANSLATING: readonly PageKind[] = [...WATCHERS, 'settings']
+
+const nothing = z.undefined()
+const id = z.string().max(200)
+const text = z.string().max(100_000)
+const line = { text, from: id, to: id }
+
+/** The store checks the merged result. A partial schema would fill the missing keys with their defaults. */
+const changesTo = <Whole>() => z.record(z.string(), z.unknown()) as unknown as z.ZodType<Partial<Whole>>
+
+/** From a page to the main process: which pages may send it, and what it must hold. */
+export const REQUESTS = {
+  'page:ready': { from: PAGES, input: nothing },
+  'page:answer': { from: PAGES, input: z.object({ id: z.int(), value: z.unknown(), error: text.optional() }) },
+  'reader:connect': { from: [...TRANSLATING, 'picker'], input: nothing },
+  'text:translate': { from: TRANSLATING, input: z.object({ id, request: z.object(line) }) },
+  'text:cancel': { from: TRANSLATING, input: id },
+  'text:look-up': { from: ['settings', 'overlay', 'viewer'], input: text },
+  'live:scene': { from: WATCHERS, input: z.object({ job: z.int(), scene: sceneSchema }) },
+  'live:settled': { from: WATCHERS, input: z.object({ ...line, translation: translationSchema }) },
+  'live:feed': { from: WATCHERS, input: z.object({ job: z.int(), fault: text.optional() }) },
+  'live:fault': { from: WATCHERS, input: text },
+  'app:act': { from: [...TRANSLATING, 'overlay'], input: z.enum(HOTKEY_ACTIONS) },
+  'app:describe': { from: ['settings', 'viewer'], input: nothing },
+  'app:dismiss-notice': { from: SETTINGS, input: nothing },
+  'app:diagnose': { from: SETTINGS, input: nothing },
+  'app:copy': { from: SETTINGS, input: text },
+  'app:open': { from: SETTINGS, input: z.enum(['viewer', 'screen-permission', 'home-folder']) },
+  'app:restart': { from: SETTINGS, input: nothing },
+  'app:quit': { from: SETTINGS, input: nothing },
+  'settings:change': { from: SETTINGS, input: changesTo<Settings>() },
+  'settings:choose-file': { from: SETTINGS, input: z.enum(['customModel', 'customDictionary']) },
+  'hotkeys:rehearse': { from: SETTINGS, input: z.boolean() },
+  'hotkeys:suspend': { from: SETTINGS, input: z.boolean() },
+  'profile:change': { from: SETTINGS, input: changesTo<Profile>() },
+  'profile:add': { from: SETTINGS, input: id },
+  'profile:remove': { from: SETTINGS, input: nothing },
+  'profile:export': { from: SETTINGS, input: nothing },
+  'profile:import': { from: SETTINGS, input: nothing },
+  'glossary:import': { from: SETTINGS, input: nothing },
+  'glossary:export': { from: SETTINGS, input: nothing },
+  'sources:list': { from: SETTINGS, input: z.enum(['screen', 'window']) },
+  'sources:current': { from: SETTINGS, input: nothing },
+  'model:download': { from: SETTINGS, input: id },
+  'model:pause': { from: SETTINGS, input: id },
+  'model:import': { from: SETTINGS, input: id },
+  'model:remove': { from: SETTINGS, input: id },
+  'translator:test': { from: SETTINGS, input: nothing },
+  'translator:set-key': {
+    from: SETTINGS,
+    input: z.object({ translator: z.enum(TRANSLATOR_IDS), key: z.string().max(4000) }),
+  },
+  'packs:list': { from: SETTINGS, input: nothing },
+  'packs:import': { from: SETTINGS, input: nothing },
+  'packs:remove': { from: SETTINGS, input: text },
+  'packs:export-corrections': { from: SETTINGS, input: nothing },
+  'history:search': { from: SETTINGS, input: z.object({ query: text, page: z.int().min(0) }) },
+  'history:correct': { from: SETTINGS, input: z.object({ id, translation: text.trim().min(1) }) },
+  'history:export': { from: SETTINGS, input: z.object({ query: text, format: z.enum(['csv', 'anki']) }) },
+  'history:clear': { from: SETTINGS, input: nothing },
+  'viewer:full-screen': { from: ['viewer'], input: z.object({ on: z.boolean(), displayId: z.number().optional() }) },
+  'viewer:displays': { from: ['viewer'], input: nothing },
+  'viewer:open-settings': { from: ['viewer'], input: nothing },
+} as const satisfies Record<string, { from: readonly PageKind[]; input: z.ZodType }>
+
+/** A sentence that says what was done, or nothing when the user cancelled the file dialog. */
+type FileOutcome = string | undefined
+
+interface RequestResults {
+  'text:translate': Translation
+  'text:look-up': Word[]
+  'app:describe': { facts: AppFacts; settings: Settings; status: AppStatus }
+  'app:diagnose': string
+  'profile:export': FileOutcome
+  'profile:import': FileOutcome
+  'glossary:import': FileOutcome
+  'glossary:export': FileOutcome
+  'sources:list': SourceChoice[]
+  'sources:current': FeedSpec
+  'translator:test': { ok: boolean; message: string }
+  'packs:list': { name: string; lines: number }[]
+  'packs:import': FileOutcome
+  'packs:export-corrections': FileOutcome
+  'history:search': HistoryPage
+  'history:export': FileOutcome
+  'viewer:displays': { id: number; name: string }[]
+}
+
+export type RequestName = keyof typeof REQUESTS
+export type RequestInput<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]['input']>
+export type RequestResult<Name extends RequestName> = Name extends keyof RequestResults ? RequestResults[Name] : void
+
+/** From the main process to a page, with what each carries. */
+export interface Messages {
+  settings: Settings
+  status: AppStatus
+  'history-changed': undefined
+  /** The translate hotkey was pressed while the first run's sample scene is on show. */
+  rehearse: undefined
+  navigate: 'home' | 'history' | 'settings'
+  present: Presentation
+  /** The viewer's picture, or why there is none. */
+  play: FeedSpec | { kind: 'missing'; reason: string }
+  watch: WatchJob | undefined
+  gamepad: boolean
+  /** Takes one picture and holds it. The viewer takes it from what it plays. */
+  grab: FeedSpec | undefined
+  /** Shows the held picture at this box of the window, and waits for a drag on it. The viewer knows its own box. */
+  pick: Box | undefined
+  /** Reads the held picture, and lets it go. */
+  read: ReadJob
+  /** Whether the held picture shows the outline that the overlay draws round a whole display. */
+  probe: undefined
+}
+
+const sizeSchema: z.ZodType<Size> = z.object({ width: z.number(), height: z.number() })
+
+/** The messages that the main process waits for an answer to, and what that must hold. */
+export const ANSWERS = {
+  /** Sent once it is on the screen. */
+  present: nothing,
+  grab: sizeSchema,
+  pick: areaSchema.optional(),
+  read: sceneSchema,
+  probe: z.boolean(),
+} as const satisfies Partial<Record<keyof Messages, z.ZodType>>
+
+export type Question = keyof typeof ANSWERS
+export type Answer<Name extends keyof Messages> = Name extends Question ? z.infer<(typeof ANSWERS)[Name]> : void

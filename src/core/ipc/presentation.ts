@@ -1,0 +1,31 @@
+import type { Box } from '../geometry.ts'
+import type { Look } from '../paint/look.ts'
+import type { Scene } from '../scene.ts'
+import type { Notice } from './app-status.ts'
+
+/** Where the source lies in an overlay, in that window's own units. */
+export interface Placement {
+  bounds: Box
+  /** Other windows in front of the source. */
+  covered: Box[]
+}
+
+/** All that an overlay or the viewer shows. */
+export interface Presentation {
+  scene?: Scene
+  look: Look
+  /** The viewer has none: it knows where its own picture is. */
+  placement?: Placement
+  /** The subtitle panel's area, when the translation goes there. */
+  panel?: Box
+  /** The areas being read. They are outlined, without words, since words would be read too. */
+  outlines: Box[]
+  /** What is being waited for, once the picture has been taken. */
+  progress?: string
+  notices: Notice[]
+  /** Shows the original, with a dictionary under the pointer. */
+  isLookingUp: boolean
+}
+
+/** The outlines' colour as red, green and blue. */
+export const OUTLINE_COLOUR = [255, 122, 89] as const

@@ -1,0 +1,56 @@
+import { createBirpc, type BirpcReturn } from 'birpc'
+
+/** What the message ports of pages, of the main process and of utility processes have in common. */
+export interface Wire {
+  send(message: unknown): void
+  listen(listener: (message: unknown) => void): void
+}
+
+export type Remote<Functions extends object> = BirpcReturn<Functions, object>
+
+/** Offers `local` to the other end, and gives its functions in return. A supervisor, not a timer, ends a hung call. */
+export function connectRpc<Functions extends object>(wire: Wire, local: object = {}): Remote<Functions> {
+  return createBirpc<Functions, object>(local, {
+    post: (message) => wire.send(message),
+    on: (listener) => wire.listen(listener),
+    timeout: -1,
+    // The other end is gone, and its calls with it.
+    onGeneralError: (_error, functionName) => functionName !== undefined,
+  })
+}
+
+/** An AbortSignal cannot cross a port, so the caller names its work, and cancels it by that name. */
+export class CancellableWork {
+  readonly #running = new Map<string, AbortController>()
+
+  async run<Result>(id: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const controller = new AbortController()
+    this.#running.set(id, controller)
+    try {
+      return await work(controller.signal)
+    } finally {
+      this.#running.delete(id)
+    }
+  }
+
+  cancel(id: string): void {
+    this.#running.get(id)?.abort()
+  }
+}
+
+/** The caller's side of `CancellableWork`. */
+export async function callCancellable<Result>(
+  signal: AbortSignal | undefined,
+  call: (id: string) => Promise<Result>,
+  cancel: (id: string) => Promise<unknown>,
+): Promise<Result> {
+  signal?.throwIfAborted()
+  const id = crypto.randomUUID()
+  const onAbort = (): void => void cancel(id).catch(() => undefined)
+  signal?.addEventListener('abort', onAbort)
+  try {
+    return await call(id)
+  } finally {
+    signal?.removeEventListener('abort', onAbort)
+  }
+}

@@ -1,0 +1,32 @@
+import { z } from 'zod'
+import { UserError } from '../user-error.ts'
+import { profileSchema, type Profile } from './profile.ts'
+
+const PROFILE_FILE_VERSION = 1
+const envelopeSchema = z.object({ kasaneProfile: z.int(), profile: z.unknown() })
+
+export function writeProfileFile(profile: Profile): string {
+  return `${JSON.stringify({ kasaneProfile: PROFILE_FILE_VERSION, profile }, undefined, 2)}\n`
+}
+
+function openEnvelope(text: string): z.infer<typeof envelopeSchema> {
+  try {
+    return envelopeSchema.parse(JSON.parse(text))
+  } catch (cause) {
+    throw new UserError('That file is not a Kasane profile.', 'Choose one that was saved with Export.', { cause })
+  }
+}
+
+export function readProfileFile(text: string): Profile {
+  const { kasaneProfile: version, profile } = openEnvelope(text)
+  if (version > PROFILE_FILE_VERSION) {
+    throw new UserError('That profile comes from a newer Kasane.', 'Update Kasane, then import it again.')
+  }
+  const result = profileSchema.safeParse(profile)
+  if (result.success) return result.data
+  const [issue] = result.error.issues
+  throw new UserError(
+    `The profile's "${z.core.toDotPath(issue?.path ?? [])}" is wrong (${issue?.message}).`,
+    'Correct that value, or export the profile again.',
+  )
+}

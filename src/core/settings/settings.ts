@@ -1,0 +1,41 @@
+import { z } from 'zod'
+import { readOptionsSchema } from '../ocr/read-options.ts'
+import { translateOptionsSchema } from '../translation/translate-options.ts'
+import { hotkeysSchema } from './hotkeys.ts'
+import { profileSchema, type Profile } from './profile.ts'
+
+export const SETTINGS_VERSION = 1
+
+export const settingsSchema = z.object({
+  version: z.literal(SETTINGS_VERSION).default(SETTINGS_VERSION),
+  firstRunDone: z.boolean().default(false),
+  profiles: z
+    .array(profileSchema)
+    .min(1)
+    .default(() => [profileSchema.parse({})]),
+  /** A profile's name. */
+  activeProfile: z.string().default('Default'),
+  hotkeys: hotkeysSchema.prefault({}),
+  translation: translateOptionsSchema.prefault({}),
+  reading: readOptionsSchema.prefault({}),
+  /** Keeps the overlay out of captures where the system can: ours, but also those of streaming tools. */
+  hideFromCapture: z.boolean().default(true),
+  /** How long a hotkey's translation stays. 0 is until it is hidden. */
+  hideAfterSeconds: z.number().min(0).max(3600).default(0),
+  lowPower: z.boolean().default(false),
+  startAtLogin: z.boolean().default(false),
+  gamepad: z.boolean().default(false),
+  keepHistory: z.boolean().default(true),
+  copyToClipboard: z.enum(['off', 'original', 'translation']).default('off'),
+  /** Shown in a corner of the viewer. */
+  viewerLabel: z.string().max(200).default(''),
+  server: z
+    .object({ enabled: z.boolean().default(false), port: z.int().min(1).max(65_535).default(4404) })
+    .prefault({}),
+})
+
+export type Settings = z.infer<typeof settingsSchema>
+
+export function activeProfile({ profiles, activeProfile: name }: Settings): Profile {
+  return profiles.find((profile) => profile.name === name) ?? profiles[0] ?? profileSchema.parse({})
+}

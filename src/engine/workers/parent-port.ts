@@ -1,0 +1,42 @@
+// A utility process's side of the line to the main process.
+import { connectRpc, type Remote, type Wire } from '../../core/rpc.ts'
+
+/** Electron's port, described here because the engine does not import Electron. */
+export interface NodePort {
+  postMessage(message: unknown): void
+  on(event: 'message', listener: (event: { data: unknown; ports: NodePort[] }) => void): void
+  start(): void
+}
+
+export function portWire(port: NodePort): Wire {
+  return {
+    send: (message) => port.postMessage(message),
+    listen: (listener) => port.on('message', ({ data, ports }) => ports.length === 0 && listener(data)),
+  }
+}
+
+/** The main process offers these to every utility process. */
+export interface ParentFunctions {
+  notice(text: string): void
+}
+
+/** Every utility process answers this, which is how a hung one is noticed. */
+export interface Heartbeat {
+  ping(): void
+}
+
+/** Offers `functions` to the main process. `onPort` gets each port that it hands over for a direct line. */
+export function serveParent<Parent extends ParentFunctions = ParentFunctions>(
+  functions: object,
+  onPort?: (port: NodePort) => void,
+): Remote<Parent> {
+  const { parentPort } = process as unknown as { parentPort: NodePort }
+  parentPort.on('message', ({ ports }) => {
+    for (const port of ports) {
+      onPort?.(port)
+      port.start()
+    }
+  })
+  const heartbeat: Heartbeat = { ping: () => undefined }
+  return connectRpc<Parent>(portWire(parentPort), { ...functions, ...heartbeat })
+}

@@ -1,0 +1,47 @@
+// The utility process that reads. Pages send it frames directly, so no pixel passes through the main process.
+import type { ReadOptions } from '../../core/ocr/read-options.ts'
+import type { Reader } from '../../core/ocr/reader.ts'
+import { connectRpc } from '../../core/rpc.ts'
+import { testReader, type Check } from '../diagnostics/self-test.ts'
+import { createReader } from '../ocr/create-reader.ts'
+import { homeFolder } from '../paths.ts'
+import { portWire, serveParent, type ParentFunctions } from './parent-port.ts'
+import { Replaceable } from './replaceable.ts'
+
+export interface ReaderProcess {
+  configure(options: ReadOptions, lowPower: boolean): Promise<void>
+  selfTest(): Promise<Check>
+}
+
+export interface ReaderParent extends ParentFunctions {
+  timed(milliseconds: number): void
+}
+
+const reader = new Replaceable<Reader>()
+
+const frameFunctions: Omit<Reader, 'dispose'> = {
+  read: (frame, from) =>
+    reader.run(async (engine) => {
+      const started = performance.now()
+      const reading = await engine.read(frame, from)
+      void parent.timed(performance.now() - started)
+      return reading
+    }),
+  detect: (frame) => reader.run((engine) => engine.detect(frame)),
+  recognise: (frame, boxes, from) => reader.run((engine) => engine.recognise(frame, boxes, from)),
+}
+
+const functions: ReaderProcess = {
+  selfTest: () => reader.run(testReader),
+  configure: (options, lowPower) =>
+    reader.replace(() =>
+      createReader(options, {
+        home: homeFolder(process.env),
+        env: process.env,
+        threads: lowPower ? 1 : undefined,
+        onNotice: (text) => void parent.notice(text),
+      }),
+    ),
+}
+
+const parent = serveParent<ReaderParent>(functions, (port) => connectRpc(portWire(port), frameFunctions))

@@ -1,0 +1,53 @@
+// The utility process that translates. It is apart from the reader, because ONNX Runtime blocks its thread.
+import { CancellableWork } from '../../core/rpc.ts'
+import type { GlossaryEntry } from '../../core/translation/glossary.ts'
+import type { TranslateOptions } from '../../core/translation/translate-options.ts'
+import type { Translate } from '../../core/translation/translate-scene.ts'
+import type { Translation } from '../../core/translation/translation.ts'
+import { lookUp } from '../dictionary/look-up.ts'
+import { homeFolder } from '../paths.ts'
+import { createTranslationService, type TranslationService } from '../translate/translation-service.ts'
+import { serveParent } from './parent-port.ts'
+import { Replaceable } from './replaceable.ts'
+
+type Request = Parameters<Translate>[0]
+type Chores = Omit<TranslationService, 'translate' | 'dispose'>
+
+export interface TranslatorProcess extends Chores {
+  configure(options: TranslateOptions, apiKey: string | undefined): Promise<void>
+  /** For requests that bring none of their own. It is sent once, as it can be large. */
+  setGlossary(glossary: GlossaryEntry[]): void
+  translate(id: string, request: Request): Promise<Translation>
+  cancel(id: string): void
+  lookUp: typeof lookUp
+}
+
+const service = new Replaceable<TranslationService>()
+const work = new CancellableWork()
+let glossary: GlossaryEntry[] = []
+
+const functions: TranslatorProcess = {
+  configure: (options, apiKey) =>
+    service.replace(() =>
+      createTranslationService(options, {
+        home: homeFolder(process.env),
+        env: process.env,
+        apiKey,
+        onNotice: (text) => void parent.notice(text),
+      }),
+    ),
+  setGlossary: (entries) => void (glossary = entries),
+  translate: (id, request) =>
+    work.run(id, (signal) => service.run((each) => each.translate({ glossary, ...request }, signal))),
+  cancel: (id) => work.cancel(id),
+  lookUp,
+  check: (pair) => service.run((each) => each.check(pair)),
+  test: (pair) => service.run((each) => each.test(pair)),
+  correct: (request, translation) => service.run((each) => each.correct(request, translation)),
+  exportCorrections: (path, pair) => service.run((each) => each.exportCorrections(path, pair)),
+  importPack: (path, pair) => service.run((each) => each.importPack(path, pair)),
+  listPacks: () => service.run((each) => each.listPacks()),
+  removePack: (name) => service.run((each) => each.removePack(name)),
+}
+
+const parent = serveParent(functions)

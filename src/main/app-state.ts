@@ -1,0 +1,41 @@
+import { INITIAL_STATUS, type AppStatus } from '../core/ipc/app-status.ts'
+import { Observable } from '../core/observable.ts'
+import type { Profile } from '../core/settings/profile.ts'
+import { withProfileChanged } from '../core/settings/profiles.ts'
+import { activeProfile, settingsSchema, type Settings } from '../core/settings/settings.ts'
+import { messageOf } from '../core/user-error.ts'
+
+/** What every part of the main process shares. Each part watches for the changes that concern it. */
+export class AppState {
+  readonly settings: Observable<Settings>
+  readonly status = new Observable<AppStatus>(INITIAL_STATUS)
+
+  constructor(settings: Settings) {
+    this.settings = new Observable(settings)
+  }
+
+  get profile(): Profile {
+    return activeProfile(this.settings.get())
+  }
+
+  /** Throws, and changes nothing, if the result would not be valid. */
+  changeSettings(changes: Partial<Settings>): void {
+    this.settings.set(settingsSchema.parse({ ...this.settings.get(), ...changes }))
+  }
+
+  changeProfile(changes: Partial<Profile>): void {
+    this.settings.update(withProfileChanged(this.settings.get(), changes))
+  }
+
+  readonly inform = (text: string): void => this.status.update({ notice: { tone: 'info', text } })
+
+  readonly complain = (problem: unknown): void =>
+    this.status.update({ notice: { tone: 'problem', text: messageOf(problem) } })
+
+  /** For a trouble that does not pass by itself. The main window keeps showing it. */
+  addProblem(text: string): void {
+    const { problems } = this.status.get()
+    if (problems.includes(text)) return
+    this.status.update({ problems: [...problems, text], notice: { tone: 'problem', text } })
+  }
+}

@@ -1,0 +1,45 @@
+import { screen } from 'electron'
+import type { Desktop, DesktopWindow } from '../../core/desktop/desktop.ts'
+import { scale, type Box } from '../../core/geometry.ts'
+import type { WindowsProcess } from '../../engine/workers/windows-process.ts'
+import { SupervisedProcess } from '../engines/supervised-process.ts'
+import { Page } from '../ipc/page.ts'
+import { isMac, isWayland } from '../platform.ts'
+
+function toDesktopUnits(bounds: Box): Box {
+  if (isMac) return bounds
+  if (process.platform === 'win32') return screen.screenToDipRect(null, bounds)
+  // X11 has one scale for all its displays.
+  return scale(bounds, 1 / screen.getPrimaryDisplay().scaleFactor)
+}
+
+/** The system's own id for a window, from Electron's `window:ID:0`. */
+export const windowIdOf = (sourceId: string): number => Number(sourceId.split(':')[1])
+
+/** Looks at the desktop: its displays, the pointer, and other programs' windows. */
+export class Surveyor {
+  readonly #lister = new SupervisedProcess<WindowsProcess>({ name: 'windows', hungAfterMs: 10_000 })
+
+  /** Without the windows, which take another process to list. */
+  glance(): Desktop {
+    const displays = screen.getAllDisplays().map(({ id, bounds, scaleFactor }) => ({ id, bounds, scaleFactor }))
+    return { displays, pointer: screen.getCursorScreenPoint(), windows: [] }
+  }
+
+  async survey(): Promise<Desktop> {
+    return { ...this.glance(), windows: isWayland ? [] : await this.#windows() }
+  }
+
+  stop(): void {
+    this.#lister.stop()
+  }
+
+  async #windows(): Promise<DesktopWindow[]> {
+    const listed = await this.#lister.call((remote) => remote.list())
+    const open = Page.all().filter((page) => page.isOpen)
+    const own = new Map(open.map((page) => [windowIdOf(page.window.getMediaSourceId()), page.kind]))
+    return listed
+      .filter(({ id }) => own.get(id) !== 'overlay')
+      .map((window) => ({ ...window, bounds: toDesktopUnits(window.bounds), isOwn: own.has(window.id) }))
+  }
+}

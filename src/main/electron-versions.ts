@@ -1,0 +1,41 @@
+// Every difference between Electron 45, which we are typed against and ship, and 33, which we also run on.
+import { clipboard, safeStorage } from 'electron'
+
+/** Screen capture asks for `media` up to 44, and for `display-capture` from 45. */
+export const CAPTURE_PERMISSIONS: readonly string[] = ['media', 'display-capture']
+
+/** From 44 this is asynchronous. */
+export async function copyText(text: string): Promise<void> {
+  await clipboard.writeText(text)
+}
+
+export interface Vault {
+  isAvailable(): Promise<boolean>
+  encrypt(plain: string): Promise<Buffer>
+  decrypt(encrypted: Buffer): Promise<string>
+}
+
+interface SynchronousSafeStorage {
+  isEncryptionAvailable(): boolean
+  encryptString(plain: string): Buffer
+  decryptString(encrypted: Buffer): string
+}
+
+const olderStorage: SynchronousSafeStorage = safeStorage
+
+/** The synchronous methods are all that 33 has, and go in 46. */
+export const vault: Vault =
+  'encryptStringAsync' in olderStorage
+    ? {
+        // Without a keyring Linux falls back to a fixed password, which protects nothing.
+        isAvailable: async () =>
+          (await safeStorage.isAsyncEncryptionAvailable()) &&
+          (process.platform !== 'linux' || safeStorage.getSelectedStorageBackend() !== 'basic_text'),
+        encrypt: (plain) => safeStorage.encryptStringAsync(plain),
+        decrypt: async (encrypted) => (await safeStorage.decryptStringAsync(encrypted)).result,
+      }
+    : {
+        isAvailable: async () => olderStorage.isEncryptionAvailable(),
+        encrypt: async (plain) => olderStorage.encryptString(plain),
+        decrypt: async (encrypted) => olderStorage.decryptString(encrypted),
+      }

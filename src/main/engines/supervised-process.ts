@@ -1,0 +1,143 @@
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
+import type { EngineState } from '../../core/ipc/app-status.ts'
+import { connectRpc, type Remote } from '../../core/rpc.ts'
+import { messageOf } from '../../core/user-error.ts'
+import { packageFolder } from '../../engine/paths.ts'
+import type { Heartbeat } from '../../engine/workers/parent-port.ts'
+import { log } from '../log.ts'
+import { BackOff } from './back-off.ts'
+
+const HEARTBEAT_MS = 2000
+
+export interface Supervision<Functions extends object> {
+  /** In messages, and in its entry: `reader` runs out/main/reader-process.js. */
+  name: string
+  /** The longest that its work may block it. */
+  hungAfterMs: number
+  /** Offered to the process. */
+  functions?: object
+  /** Runs after every start, before anything else reaches the process. */
+  configure?(remote: Remote<Functions>): Promise<unknown>
+  onState?(state: EngineState): void
+}
+
+interface Running<Functions extends object> {
+  child: UtilityProcess
+  remote: Remote<Functions>
+}
+
+/** A polite signal would wait for ONNX Runtime, or for ever if the process hangs. */
+function kill(child: UtilityProcess): void {
+  try {
+    if (child.pid) process.kill(child.pid, 'SIGKILL')
+    else child.kill()
+  } catch {
+    // It has just gone by itself.
+  }
+}
+
+/** A utility process that starts on first use, and again, with back-off, when it dies or hangs. */
+export class SupervisedProcess<Functions extends object> {
+  readonly #plan: Supervision<Functions>
+  readonly #backOff = new BackOff()
+  #running?: Promise<Running<Functions>>
+  #child?: UtilityProcess
+
+  constructor(plan: Supervision<Functions>) {
+    this.#plan = plan
+  }
+
+  /** Waits out a restart. A call that is under way when the process dies is rejected. */
+  async call<Result>(work: (remote: Remote<Functions>) => Promise<Result>): Promise<Result> {
+    return work((await this.#ensure()).remote)
+  }
+
+  async handOver(port: MessagePortMain): Promise<void> {
+    const { child } = await this.#ensure()
+    child.postMessage(undefined, [port])
+  }
+
+  /** Starts the process, or brings a running one up to date. */
+  reconfigure(): void {
+    // One that is waiting to restart is configured when it does.
+    if (!this.#running) void this.#ensure()
+    else if (this.#child) this.#running = this.#running.then((running) => this.#configure(running))
+  }
+
+  /** The next call starts it again. */
+  stop(): void {
+    const child = this.#child
+    this.#running = this.#child = undefined
+    if (child) kill(child)
+    this.#plan.onState?.({ kind: 'off' })
+  }
+
+  #ensure(): Promise<Running<Functions>> {
+    return (this.#running ??= this.#start())
+  }
+
+  #start(): Promise<Running<Functions>> {
+    const { name, functions } = this.#plan
+    const child = utilityProcess.fork(join(packageFolder, 'out', 'main', `${name}-process.js`), [], {
+      serviceName: `Kasane ${name}`,
+    })
+    const remote = connectRpc<Functions & Heartbeat>(
+      { send: (message) => child.postMessage(message), listen: (listener) => child.on('message', listener) },
+      functions,
+    )
+    this.#child = child
+    this.#watch(child, remote as Remote<Heartbeat>)
+    return this.#configure({ child, remote })
+  }
+
+  /** Never rejects: after a failure, the calls that follow fail with the same cause. */
+  async #configure(running: Running<Functions>): Promise<Running<Functions>> {
+    const report = (state: EngineState): void => {
+      if (running.child === this.#child) this.#plan.onState?.(state)
+    }
+    report({ kind: 'starting' })
+    try {
+      await this.#plan.configure?.(running.remote)
+      report({ kind: 'ready' })
+    } catch (error) {
+      if (!running.remote.$closed) report({ kind: 'failed', message: messageOf(error) })
+    }
+    return running
+  }
+
+  #watch(child: UtilityProcess, remote: Remote<Heartbeat>): void {
+    // Beats are counted, not timed, so that a machine waking from sleep is not taken for a hang.
+    let missedBeats = 0
+    const isHung = (): boolean => missedBeats * HEARTBEAT_MS > this.#plan.hungAfterMs
+    const heartbeat = setInterval(() => {
+      missedBeats++
+      if (isHung()) kill(child)
+      remote.ping().then(
+        () => (missedBeats = 0),
+        () => undefined,
+      )
+    }, HEARTBEAT_MS)
+    child.once('exit', (code) => {
+      clearInterval(heartbeat)
+      const what = isHung() ? 'stopped answering' : 'stopped unexpectedly'
+      const message = `Kasane's ${this.#plan.name} ${what}, and is being restarted. If this goes on, close other programs to free memory.`
+      remote.$close(new Error(message))
+      if (child !== this.#child) return
+      log('error', `The ${this.#plan.name} process ${what} (exit code ${code}).`)
+      this.#restart(message)
+    })
+  }
+
+  #restart(message: string): void {
+    this.#child = undefined
+    const restart: Promise<Running<Functions>> = sleep(this.#backOff.nextDelay()).then(() => {
+      if (this.#running !== restart) throw new Error(`Kasane's ${this.#plan.name} was stopped.`)
+      return this.#start()
+    })
+    restart.catch(() => undefined)
+    this.#running = restart
+    this.#plan.onState?.({ kind: 'restarting', message })
+  }
+}

@@ -1,0 +1,20 @@
+import { dialog, type FileFilter } from 'electron'
+import type { Page } from '../ipc/page.ts'
+
+export const TABLES: FileFilter = { name: 'CSV or TSV', extensions: ['csv', 'tsv', 'txt'] }
+
+// A page never names a path: the user does, here. Each gives undefined when the dialog is cancelled.
+
+export async function chooseFile({ window }: Page, filter: FileFilter): Promise<string | undefined> {
+  const filters = [filter, { name: 'All files', extensions: ['*'] }]
+  return (await dialog.showOpenDialog(window, { filters, properties: ['openFile'] })).filePaths[0]
+}
+
+export async function chooseFolder({ window }: Page): Promise<string | undefined> {
+  return (await dialog.showOpenDialog(window, { properties: ['openDirectory'] })).filePaths[0]
+}
+
+export async function chooseDestination({ window }: Page, name: string): Promise<string | undefined> {
+  const defaultPath = name.replace(/[\\/:*?"<>|]/g, ' ')
+  return (await dialog.showSaveDialog(window, { defaultPath })).filePath || undefined
+}

@@ -1,0 +1,82 @@
+import { globalShortcut } from 'electron'
+import type { AppStatus } from '../core/ipc/app-status.ts'
+import { ACTION_NAMES, HOTKEY_ACTIONS, keyNames, type HotkeyAction } from '../core/settings/hotkeys.ts'
+import type { AppState } from './app-state.ts'
+
+/** A held key repeats, and would start and stop live mode many times a second. */
+const REPEAT_MS = 150
+
+/** Our overlays never have the focus, so they hear Esc as a global shortcut, for only as long as `work` runs. */
+export async function whileEscapeIsHeard<Result>(
+  work: (escaped: Promise<undefined>) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work(new Promise((resolve) => globalShortcut.register('Escape', () => resolve(undefined))))
+  } finally {
+    globalShortcut.unregister('Escape')
+  }
+}
+
+/** Keeps the global hotkeys as the settings have them, and reports those that cannot be had. */
+export class GlobalHotkeys {
+  readonly #state: AppState
+  readonly #perform: (action: HotkeyAction) => void
+  readonly #held = new Map<string, HotkeyAction>()
+  #lastPress = { action: '', at: 0 }
+  #isSuspended = false
+
+  constructor(state: AppState, perform: (action: HotkeyAction) => void) {
+    this.#state = state
+    this.#perform = perform
+    state.settings.watch(
+      ({ hotkeys }) => hotkeys,
+      () => this.#bindAll(),
+    )
+  }
+
+  /** While a new hotkey is being recorded, the old ones must reach the page. */
+  suspend(isSuspended: boolean): void {
+    if (isSuspended === this.#isSuspended) return
+    this.#isSuspended = isSuspended
+    this.#bindAll()
+  }
+
+  #bindAll(): void {
+    for (const accelerator of this.#held.keys()) globalShortcut.unregister(accelerator)
+    this.#held.clear()
+    if (this.#isSuspended) return
+    const known = Object.values(this.#state.status.get().hotkeyFaults)
+    const hotkeyFaults: AppStatus['hotkeyFaults'] = {}
+    for (const action of HOTKEY_ACTIONS) {
+      const fault = this.#bind(action)
+      if (!fault) continue
+      hotkeyFaults[action] = fault
+      if (!known.includes(fault))
+        this.#state.complain(`${fault} Choose another for "${ACTION_NAMES[action]}" in Settings.`)
+    }
+    this.#state.status.update({ hotkeyFaults })
+  }
+
+  /** Gives the reason when it fails. */
+  #bind(action: HotkeyAction): string | undefined {
+    const accelerator = this.#state.settings.get().hotkeys[action]
+    if (!accelerator) return undefined
+    const keys = keyNames(accelerator, process.platform).join('+')
+    const holder = this.#held.get(accelerator)
+    if (holder) return `${keys} is already the hotkey of "${ACTION_NAMES[holder]}".`
+    try {
+      if (!globalShortcut.register(accelerator, () => this.#press(action))) return `Another program owns ${keys}.`
+    } catch {
+      return `"${accelerator}" is not a key combination.`
+    }
+    this.#held.set(accelerator, action)
+    return undefined
+  }
+
+  #press(action: HotkeyAction): void {
+    const press = { action, at: performance.now() }
+    const isRepeat = action === this.#lastPress.action && press.at - this.#lastPress.at < REPEAT_MS
+    this.#lastPress = press
+    if (!isRepeat) this.#perform(action)
+  }
+}

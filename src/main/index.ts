@@ -1,0 +1,91 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { app, dialog, Menu } from 'electron'
+import { messageOf } from '../core/user-error.ts'
+import { listenForControl, type ControlCommand } from '../engine/control-socket.ts'
+import { homeFolder } from '../engine/paths.ts'
+import { chooseProfileByWindow } from './auto-profile.ts'
+import { controlStatus } from './describe-app.ts'
+import { appHandlers } from './handlers/app-handlers.ts'
+import { captureHandlers } from './handlers/capture-handlers.ts'
+import { historyHandlers } from './handlers/history-handlers.ts'
+import { profileHandlers } from './handlers/profile-handlers.ts'
+import { translatorHandlers } from './handlers/translator-handlers.ts'
+import { openGateway } from './ipc/gateway.ts'
+import { Page } from './ipc/page.ts'
+import { log } from './log.ts'
+import { isMac } from './platform.ts'
+import { declareAppProtocol, serveAppProtocol } from './security/app-protocol.ts'
+import { lockDown } from './security/lock-down.ts'
+import { startServices, type Services } from './services.ts'
+import { openSettings } from './storage/settings-file.ts'
+import { showTray } from './tray.ts'
+
+const home = homeFolder(process.env)
+
+function obey(command: ControlCommand, services: Services): object {
+  // The answer goes out first.
+  if (command === 'quit') setImmediate(() => app.quit())
+  else if (command !== 'status') services.actions.perform(command === 'look-up' ? 'lookUp' : command)
+  return controlStatus(services)
+}
+
+async function run(): Promise<void> {
+  serveAppProtocol()
+  lockDown()
+  // On macOS, copy and paste work only through a menu.
+  Menu.setApplicationMenu(
+    isMac ? Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]) : null,
+  )
+
+  const state = openSettings(home)
+  const services = startServices(state)
+  const { mainWindow, actions } = services
+  openGateway({
+    ...appHandlers(services),
+    ...captureHandlers(services),
+    ...historyHandlers(services),
+    ...profileHandlers(services),
+    ...translatorHandlers(services),
+  })
+  state.settings.subscribe((settings) => Page.broadcast(['settings', 'viewer'], 'settings', settings))
+  state.status.subscribe((status) => Page.broadcast(['settings', 'viewer'], 'status', status))
+  showTray(state, actions.perform, mainWindow)
+  chooseProfileByWindow(state, services.surveyor)
+
+  app.on('second-instance', (_event, argv) => argv.includes('--hidden') || void mainWindow.open())
+  app.on('activate', () => void mainWindow.open())
+  app.once('before-quit', () => services.stop())
+  if (!process.argv.includes('--hidden')) void mainWindow.open()
+
+  await services.models.refresh()
+  app.once('will-quit', await listenForControl(home, (command) => obey(command, services)))
+  log('info', `Started on Electron ${process.versions.electron}.`)
+}
+
+function fail(error: unknown): void {
+  const message = `Kasane could not start: ${messageOf(error)}. Check that ${home} can be written, or set KASANE_HOME.`
+  console.error(message)
+  dialog.showErrorBox('Kasane', message)
+  app.exit(1)
+}
+
+try {
+  // Chromium's own files, and with them the single-instance lock, belong to the home.
+  mkdirSync(join(home, 'chromium'), { recursive: true })
+  app.setPath('userData', join(home, 'chromium'))
+  if (app.requestSingleInstanceLock()) {
+    declareAppProtocol()
+    // Without it, Linux has no voices to read a line aloud.
+    app.commandLine.appendSwitch('enable-speech-dispatcher')
+    // Kasane stays in the tray.
+    app.on('window-all-closed', () => undefined)
+    process.on('uncaughtException', (error) => log('error', error.stack ?? error.message))
+    app.whenReady().then(run).catch(fail)
+  } else {
+    console.error('Kasane is already running.')
+    app.exit(0)
+  }
+} catch (error) {
+  fail(error)
+}

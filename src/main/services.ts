@@ -1,0 +1,76 @@
+import { homeFolder } from '../engine/paths.ts'
+import type { AppState } from './app-state.ts'
+import { Feeds } from './capture/feeds.ts'
+import { Surveyor } from './capture/survey.ts'
+import { vault } from './electron-versions.ts'
+import { ModelDownloads } from './engines/model-downloads.ts'
+import { startReader, type ReaderHandle } from './engines/reader.ts'
+import { Translator } from './engines/translator.ts'
+import { GlobalHotkeys } from './hotkeys.ts'
+import { HistoryStore } from './storage/history-store.ts'
+import { KeyStore } from './storage/key-store.ts'
+import { Actions } from './translating/actions.ts'
+import { passLinesOn } from './translating/pass-lines-on.ts'
+import { Stage } from './translating/stage.ts'
+import type { Workshop } from './translating/workshop.ts'
+import { openCapturePage } from './windows/capture-page.ts'
+import { MainWindow } from './windows/main-window.ts'
+import { Viewer } from './windows/viewer.ts'
+
+/** The parts of the running app. */
+export interface Services extends Workshop {
+  home: string
+  keys: KeyStore
+  history: HistoryStore
+  reader: ReaderHandle
+  translator: Translator
+  models: ModelDownloads
+  actions: Actions
+  hotkeys: GlobalHotkeys
+  mainWindow: MainWindow
+  stop(): void
+}
+
+export function startServices(state: AppState): Services {
+  const home = homeFolder(process.env)
+  const keys = new KeyStore(home, vault, state)
+  const history = new HistoryStore(home)
+  const reader = startReader(state)
+  const translator = new Translator(state, keys)
+  const surveyor = new Surveyor()
+  const feeds = new Feeds()
+  const viewer = new Viewer(state, feeds, surveyor)
+  const workshop: Workshop = {
+    state,
+    surveyor,
+    feeds,
+    viewer,
+    stage: new Stage(state, viewer),
+    capture: openCapturePage(state),
+    translate: translator.translate,
+    onLines: (lines) => passLinesOn(lines, state, history),
+  }
+  const actions = new Actions(workshop)
+  const mainWindow = new MainWindow(state)
+  const hotkeys = new GlobalHotkeys(state, (action) => {
+    if (action !== 'translate' || !mainWindow.rehearse()) actions.perform(action)
+  })
+  mainWindow.onClosed = () => hotkeys.suspend(false)
+
+  return {
+    ...workshop,
+    home,
+    keys,
+    history,
+    reader,
+    translator,
+    models: new ModelDownloads(state, { home, env: process.env }),
+    actions,
+    hotkeys,
+    mainWindow,
+    stop() {
+      actions.live.stop()
+      for (const part of [reader, translator.process, surveyor]) part.stop()
+    },
+  }
+}

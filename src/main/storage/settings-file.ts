@@ -1,0 +1,51 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Store from 'electron-store'
+import { parseSettings, type ParsedSettings } from '../../core/settings/parse-settings.ts'
+import { settingsSchema, type Settings } from '../../core/settings/settings.ts'
+import { messageOf } from '../../core/user-error.ts'
+import { AppState } from '../app-state.ts'
+import { keepAside } from './keep-aside.ts'
+
+const NEWER =
+  'Your settings come from a newer Kasane, so they are left as they are and changes are not saved. Update Kasane.'
+
+function read(path: string): ParsedSettings {
+  if (!existsSync(path)) return { kind: 'whole', settings: settingsSchema.parse({}) }
+  return parseSettings(readFileSync(path, 'utf8'))
+}
+
+function describeDamage(parsed: ParsedSettings, asideName: string): string {
+  const outcome =
+    parsed.kind === 'mended'
+      ? `These settings were not valid, and were reset: ${parsed.reset.slice(0, 5).join(', ')}.`
+      : 'The settings file could not be read, so Kasane starts with its defaults.'
+  return `${outcome} The old file is kept as ${asideName} in Kasane's folder, if you want to mend it.`
+}
+
+/** Opens the home's settings, and saves each change from then on. electron-store writes them atomically. */
+export function openSettings(home: string): AppState {
+  const path = join(home, 'settings.json')
+  const parsed = read(path)
+  const state = new AppState(parsed.settings)
+  if (parsed.kind === 'newer') {
+    state.addProblem(NEWER)
+    return state
+  }
+  if (parsed.kind !== 'whole') state.addProblem(describeDamage(parsed, keepAside(path)))
+
+  let store: Store<Settings> | undefined
+  const save = (settings: Settings): void => {
+    try {
+      store ??= new Store({ cwd: home, name: 'settings', deserialize: (text) => parseSettings(text).settings })
+      store.store = settings
+    } catch (error) {
+      state.addProblem(
+        `Settings could not be saved (${messageOf(error)}). Free some disk space, then change one again.`,
+      )
+    }
+  }
+  if (!existsSync(path)) save(parsed.settings)
+  state.settings.subscribe(save)
+  return state
+}

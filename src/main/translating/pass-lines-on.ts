@@ -1,0 +1,24 @@
+import { messageOf } from '../../core/user-error.ts'
+import type { AppState } from '../app-state.ts'
+import { copyText } from '../electron-versions.ts'
+import { Page } from '../ipc/page.ts'
+import type { HistoryStore } from '../storage/history-store.ts'
+import type { SettledLine } from './workshop.ts'
+
+/** Hands translated lines to the history and the clipboard, as the settings allow. */
+export function passLinesOn(lines: readonly SettledLine[], state: AppState, history: HistoryStore): void {
+  if (lines.length === 0) return
+  const { keepHistory, copyToClipboard } = state.settings.get()
+  if (copyToClipboard !== 'off') {
+    const texts = lines.map(({ text, translation }) => (copyToClipboard === 'original' ? text : translation.text))
+    copyText(texts.join('\n')).catch(state.complain)
+  }
+  if (!keepHistory) return
+  const added = lines.map(({ translation: { text: translation, ...maker }, ...line }) =>
+    history.add({ ...line, ...maker, translation, profile: state.profile.name }),
+  )
+  Promise.all(added).then(
+    () => Page.broadcast(['settings'], 'history-changed', undefined),
+    (error: unknown) => state.addProblem(messageOf(error)),
+  )
+}

@@ -1,0 +1,26 @@
+import type { Translate } from '../../core/translation/translate-scene.ts'
+import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
+import type { AppState } from '../app-state.ts'
+import type { Feeds } from '../capture/feeds.ts'
+import type { Surveyor } from '../capture/survey.ts'
+import type { KeptPage } from '../windows/kept-page.ts'
+import type { Viewer } from '../windows/viewer.ts'
+import type { Stage } from './stage.ts'
+
+export interface SettledLine extends LanguagePair {
+  text: string
+  translation: Translation
+}
+
+/** What the hotkey, the region picker and live mode all work with. */
+export interface Workshop {
+  state: AppState
+  surveyor: Surveyor
+  feeds: Feeds
+  capture: KeptPage
+  viewer: Viewer
+  stage: Stage
+  translate: Translate
+  /** Lines that were translated together, in reading order. */
+  onLines(lines: SettledLine[]): void
+}

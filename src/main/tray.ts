@@ -1,0 +1,126 @@
+import { app, Menu, Tray, type MenuItemConstructorOptions as Item } from 'electron'
+import type { AppStatus } from '../core/ipc/app-status.ts'
+import { COMMON_LANGUAGES, languageName } from '../core/languages.ts'
+import { ACTION_NAMES, type HotkeyAction } from '../core/settings/hotkeys.ts'
+import { describeSource, DISPLAY_MODE_NAMES } from '../core/settings/profile.ts'
+import { resourcePath } from '../engine/paths.ts'
+import type { AppState } from './app-state.ts'
+import { isMac } from './platform.ts'
+import type { MainWindow } from './windows/main-window.ts'
+
+const TOOLTIPS = {
+  idle: 'Kasane',
+  busy: 'Kasane: translating',
+  live: 'Kasane: live mode is on',
+  problem: 'Kasane needs attention',
+}
+
+function trayState(status: AppStatus): keyof typeof TOOLTIPS {
+  const isEngineDown = [status.reader, status.translator].some((engine) => 'message' in engine)
+  if (isEngineDown || status.live.kind === 'waiting' || Object.keys(status.hotkeyFaults).length > 0) return 'problem'
+  if (status.live.kind === 'running') return 'live'
+  return status.activity === 'idle' ? 'idle' : 'busy'
+}
+
+/** macOS recolours a picture whose name ends in Template to suit its menu bar. */
+const icon = (state: string): string => resourcePath('icons', `tray-${state}${isMac ? 'Template' : ''}.png`)
+
+/** A single & would mark a menu's access key, and vanish. */
+const literal = (label: string): string => label.slice(0, 60).replaceAll('&', '&&')
+
+function choice<Value extends string>(
+  values: readonly Value[],
+  chosen: Value,
+  nameOf: (value: Value) => string,
+  choose: (value: Value) => void,
+): Item[] {
+  return [...new Set([...values, chosen])].map((value) => ({
+    type: 'radio',
+    label: literal(nameOf(value)),
+    checked: value === chosen,
+    click: () => choose(value),
+  }))
+}
+
+function menuItems(state: AppState, perform: (action: HotkeyAction) => void, mainWindow: MainWindow): Item[] {
+  const { profile } = state
+  const { hotkeys, profiles } = state.settings.get()
+  const { live, hotkeyFaults } = state.status.get()
+  const action = (name: HotkeyAction): Item => ({
+    label: ACTION_NAMES[name],
+    // GTK's tray menu cannot show one.
+    accelerator: process.platform === 'linux' || hotkeyFaults[name] ? undefined : hotkeys[name] || undefined,
+    registerAccelerator: false,
+    click: () => perform(name),
+  })
+  const open = (label: string, section: 'home' | 'history' | 'settings'): Item => ({
+    label,
+    click: () => void mainWindow.open(section),
+  })
+  const separator: Item = { type: 'separator' }
+  return [
+    action('translate'),
+    action('select'),
+    { ...action('live'), type: 'checkbox', checked: live.kind !== 'off' },
+    action('hide'),
+    separator,
+    {
+      label: 'Source',
+      submenu: [
+        { label: literal(describeSource(profile.source)), enabled: false },
+        separator,
+        {
+          label: 'Use the whole screen under the pointer',
+          click: () => state.changeProfile({ source: { kind: 'screen' }, regions: [] }),
+        },
+        open('Choose a window or capture card…', 'home'),
+      ],
+    },
+    {
+      label: 'Profile',
+      submenu: choice(
+        profiles.map(({ name }) => name),
+        profile.name,
+        (name) => name,
+        (activeProfile) => state.changeSettings({ activeProfile }),
+      ),
+    },
+    {
+      label: 'Source language',
+      submenu: choice(['auto', ...COMMON_LANGUAGES], profile.from, languageName, (from) =>
+        state.changeProfile({ from }),
+      ),
+    },
+    {
+      label: 'Target language',
+      submenu: choice(COMMON_LANGUAGES, profile.to, languageName, (to) => state.changeProfile({ to })),
+    },
+    {
+      label: 'Display mode',
+      submenu: choice(
+        ['in-place', 'panel'],
+        profile.displayMode,
+        (mode) => DISPLAY_MODE_NAMES[mode],
+        (displayMode) => state.changeProfile({ displayMode }),
+      ),
+    },
+    separator,
+    open('Open Kasane', 'home'),
+    open('History', 'history'),
+    open('Settings', 'settings'),
+    { label: 'Quit', click: () => app.quit() },
+  ]
+}
+
+export function showTray(state: AppState, perform: (action: HotkeyAction) => void, mainWindow: MainWindow): void {
+  const tray = new Tray(icon('idle'))
+  // Linux shows a changed item only when the whole menu is set again.
+  const rebuild = (): void => tray.setContextMenu(Menu.buildFromTemplate(menuItems(state, perform, mainWindow)))
+  state.settings.subscribe(rebuild)
+  state.status.watch(({ live, hotkeyFaults }) => [live.kind === 'off', hotkeyFaults], rebuild)
+  state.status.watch(trayState, (name) => {
+    tray.setImage(icon(name))
+    tray.setToolTip(TOOLTIPS[name])
+  })
+  if (!isMac) tray.on('click', () => void mainWindow.open())
+}

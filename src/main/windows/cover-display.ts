@@ -1,0 +1,29 @@
+import type { Box } from '../../core/geometry.ts'
+import { Page } from '../ipc/page.ts'
+import { isMac } from '../platform.ts'
+
+/** A bare, see-through window over a whole display, above games and bars. It never takes the focus. */
+export function coverDisplay(kind: 'overlay' | 'picker', bounds: Box): Page {
+  const page = new Page(kind, {
+    ...bounds,
+    title: `Kasane ${kind}`,
+    // On macOS only a panel floats over full-screen apps.
+    type: isMac ? 'panel' : undefined,
+    transparent: true,
+    frame: false,
+    focusable: false,
+    resizable: false,
+    movable: false,
+    skipTaskbar: true,
+    hasShadow: false,
+    roundedCorners: false,
+    enableLargerThanScreen: true,
+    acceptFirstMouse: true,
+  })
+  const { window } = page
+  window.setAlwaysOnTop(true, isMac ? 'pop-up-menu' : 'screen-saver')
+  window.setVisibleOnAllWorkspaces(true, { visibleOnFullScreen: true, skipTransformProcessType: true })
+  // On Windows the first placement can use another display's scale.
+  window.setBounds(bounds)
+  return page
+}

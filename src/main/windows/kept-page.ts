@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { BackOff } from '../engines/back-off.ts'
+import type { Page } from '../ipc/page.ts'
+import { log } from '../log.ts'
+
+/** A page that is opened again, with back-off, when it crashes. */
+export class KeptPage {
+  readonly #create: () => Page
+  readonly #onCrash: (message: string) => void
+  readonly #backOff = new BackOff()
+  #page: Promise<Page>
+  #isWanted = true
+
+  constructor(create: () => Page, onCrash: (message: string) => void) {
+    this.#create = create
+    this.#onCrash = onCrash
+    this.#page = Promise.resolve(this.#open())
+  }
+
+  /** Waits out a restart. */
+  get(): Promise<Page> {
+    return this.#page
+  }
+
+  close(): void {
+    this.#isWanted = false
+    void this.#page.then((page) => page.close())
+  }
+
+  #open(): Page {
+    const page = this.#create()
+    void page.closed.then((end) => {
+      if (end !== 'crashed' || !this.#isWanted) return
+      log('error', `The ${page.kind} page crashed.`)
+      this.#page = sleep(this.#backOff.nextDelay()).then(() => this.#open())
+      this.#onCrash(`Kasane's ${page.kind} window crashed, and was opened again. If this goes on, restart Kasane.`)
+    })
+    return page
+  }
+}

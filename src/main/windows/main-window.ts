@@ -1,0 +1,56 @@
+import { nativeTheme } from 'electron'
+import type { Messages } from '../../core/ipc/channels.ts'
+import { resourcePath } from '../../engine/paths.ts'
+import type { AppState } from '../app-state.ts'
+import { Page } from '../ipc/page.ts'
+import { KeptPage } from './kept-page.ts'
+
+/** The window with the source, the history and the settings. Closing it leaves Kasane in the tray. */
+export class MainWindow {
+  onClosed?: () => void
+  /** Set while the page shows the first run's sample scene. */
+  rehearsing?: Page
+  readonly #state: AppState
+  #kept?: KeptPage
+
+  constructor(state: AppState) {
+    this.#state = state
+  }
+
+  async open(section?: Messages['navigate']): Promise<void> {
+    this.#kept ??= new KeptPage(() => this.#create(), this.#state.complain)
+    const page = await this.#kept.get()
+    if (section) page.send('navigate', section)
+    if (page.window.isMinimized()) page.window.restore()
+    if (page.window.isVisible()) page.window.focus()
+  }
+
+  /** Hands a press of the translate hotkey to the sample scene, if the user is looking at it. */
+  rehearse(): boolean {
+    const page = this.rehearsing
+    if (!page?.isOpen || !page.window.isFocused()) return false
+    page.send('rehearse', undefined)
+    return true
+  }
+
+  #create(): Page {
+    const page = new Page('settings', {
+      title: 'Kasane',
+      icon: resourcePath('icons', 'app.png'),
+      width: 1040,
+      height: 720,
+      minWidth: 720,
+      minHeight: 520,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1c29' : '#faf8f4',
+    })
+    page.ready.then(
+      () => page.window.show(),
+      () => undefined,
+    )
+    void page.closed.then((end) => {
+      if (end === 'closed') this.#kept = undefined
+      this.onClosed?.()
+    })
+    return page
+  }
+}

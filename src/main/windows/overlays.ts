@@ -1,0 +1,98 @@
+import { screen } from 'electron'
+import { relativeTo } from '../../core/desktop/coordinates.ts'
+import { containsPoint, overlapArea, type Box } from '../../core/geometry.ts'
+import type { Presentation } from '../../core/ipc/presentation.ts'
+import { isSameData } from '../../core/observable.ts'
+import type { AppState } from '../app-state.ts'
+import { onDisplaysChanged } from '../capture/feeds.ts'
+import type { Page } from '../ipc/page.ts'
+import { coverDisplay } from './cover-display.ts'
+import { KeptPage } from './kept-page.ts'
+
+interface Overlay {
+  bounds: Box
+  kept: KeptPage
+  /** The latest presentation that it was given. */
+  latest?: Presentation
+}
+
+function isEmpty({ scene, outlines, progress, notices, isLookingUp }: Presentation): boolean {
+  return (
+    !scene?.blocks.some((block) => block.translation) &&
+    outlines.length === 0 &&
+    !progress &&
+    notices.length === 0 &&
+    !isLookingUp
+  )
+}
+
+/** The part of a presentation, given in desktop units, that falls to the window at `bounds`. */
+function shareOf(whole: Presentation, bounds: Box): Presentation {
+  const { look, placement } = whole
+  const notices = containsPoint(bounds, screen.getCursorScreenPoint()) ? whole.notices : []
+  if (!placement || overlapArea(placement.bounds, bounds) === 0)
+    return { look, notices, outlines: [], isLookingUp: false }
+  const local = (box: Box): Box => relativeTo(box, bounds)
+  return { ...whole, notices, placement: { bounds: local(placement.bounds), covered: placement.covered.map(local) } }
+}
+
+/** One fixed overlay for each display: a window that moved between displays would take the wrong scale along. */
+export class Overlays {
+  readonly #state: AppState
+  #overlays: Overlay[] = []
+
+  /** `onReplaced` is called when windows were made anew, and so are blank. */
+  constructor(state: AppState, onReplaced: () => void) {
+    this.#state = state
+    this.#fitDisplays()
+    onDisplaysChanged(() => {
+      this.#fitDisplays()
+      onReplaced()
+    })
+    state.settings.watch(
+      ({ hideFromCapture }) => hideFromCapture,
+      (isOn) =>
+        this.#overlays.forEach(({ kept }) => void kept.get().then(({ window }) => window.setContentProtection(isOn))),
+    )
+  }
+
+  /** Resolves once it is on the screen. */
+  async present(whole: Presentation): Promise<void> {
+    await Promise.allSettled(this.#overlays.map((overlay) => this.#presentOn(overlay, whole)))
+  }
+
+  async #presentOn(overlay: Overlay, whole: Presentation): Promise<void> {
+    const page = await overlay.kept.get()
+    await page.ready
+    const { window } = page
+    // macOS may have pushed the window below its menu bar.
+    const share = shareOf(whole, { ...overlay.bounds, y: window.getBounds().y })
+    overlay.latest = share
+    if (isEmpty(share) && !window.isVisible()) return
+    if (!window.isVisible()) window.showInactive()
+    window.setIgnoreMouseEvents(!share.isLookingUp)
+    await page.ask('present', share)
+    // Even an empty window over a game can switch off its variable refresh rate.
+    if (overlay.latest === share && isEmpty(share)) window.hide()
+  }
+
+  #fitDisplays(): void {
+    const old = this.#overlays
+    this.#overlays = screen.getAllDisplays().map(
+      ({ bounds }) =>
+        old.find((overlay) => isSameData(overlay.bounds, bounds)) ?? {
+          bounds,
+          kept: new KeptPage(() => this.#create(bounds), this.#state.complain),
+        },
+    )
+    for (const overlay of old) if (!this.#overlays.includes(overlay)) overlay.kept.close()
+  }
+
+  #create(bounds: Box): Page {
+    const page = coverDisplay('overlay', bounds)
+    page.window.setIgnoreMouseEvents(true)
+    // macOS leaves a window out of our own stream only if it was protected before that stream began.
+    page.window.setContentProtection(this.#state.settings.get().hideFromCapture)
+    return page
+  }
+}

@@ -1,0 +1,96 @@
+import { Button, Group, Stack, Stepper, Text, Title } from '@mantine/core'
+import { useState, type ReactNode } from 'react'
+import { useApp } from '../../shared/app-model.ts'
+import { Card, Hint } from '../components/card.tsx'
+import { LanguageSelects } from '../components/language-selects.tsx'
+import { Logo } from '../components/logo.tsx'
+import { ModelRow } from '../components/model-row.tsx'
+import { changeSettings } from '../feedback.tsx'
+import { SourceChooser } from '../source/source-chooser.tsx'
+import { TryStep } from './try-step.tsx'
+
+function ModelStep(): ReactNode {
+  const { status, profile } = useApp()
+  const model = status.models.find(({ id }) => id === 'nllb')
+  const hasDictionary = ['ja', 'auto'].includes(profile.from) && profile.to === 'en'
+  return (
+    <>
+      {model && <ModelRow model={model} />}
+      <Hint>
+        {hasDictionary
+          ? 'Without it, Kasane translates Japanese to English word by word, which gives the gist.'
+          : 'Your languages need this model, or a translation server that you can name in Settings.'}{' '}
+        You can go on while it downloads.
+      </Hint>
+    </>
+  )
+}
+
+const STEPS = [
+  {
+    label: 'Languages',
+    title: 'Which languages?',
+    description: 'Kasane reads the text in your game, and paints a translation over it.',
+    body: <LanguageSelects />,
+  },
+  {
+    label: 'Source',
+    title: 'Where is your game?',
+    description: 'The whole screen works for any game. You can change this later.',
+    body: <SourceChooser />,
+  },
+  {
+    label: 'Translator',
+    title: 'Get whole sentences',
+    description:
+      'NLLB translates on your own computer. It is downloaded once, and nothing you read leaves the machine.',
+    body: <ModelStep />,
+  },
+  { label: 'Try it', title: 'Try the hotkey on this scene', body: <TryStep /> },
+] as const
+
+export function FirstRun({ troubles }: { troubles: ReactNode }): ReactNode {
+  const { models } = useApp().status
+  const [index, setIndex] = useState(0)
+  const step = STEPS[index] ?? STEPS[0]
+  const isLast = index === STEPS.length - 1
+  const isSkipping = step.label === 'Translator' && models.every(({ download }) => download.kind === 'absent')
+  const finish = (): void => changeSettings({ firstRunDone: true })
+
+  return (
+    <Stack component="main" maw={780} mih="100vh" mx="auto" px="lg" py="lg" gap="md">
+      <Group justify="space-between" wrap="nowrap">
+        <Group gap="sm" wrap="nowrap">
+          <Logo size={40} />
+          <Title order={1}>Welcome to Kasane</Title>
+        </Group>
+        <Button variant="subtle" onClick={finish}>
+          Skip set-up
+        </Button>
+      </Group>
+      <Stepper active={index} onStepClick={setIndex} size="sm" iconSize={28}>
+        {STEPS.map(({ label }) => (
+          <Stepper.Step key={label} label={label} />
+        ))}
+      </Stepper>
+      {troubles}
+      <Card title={step.title} description={'description' in step && step.description}>
+        {step.body}
+      </Card>
+      <Group justify="space-between">
+        {index > 0 ? (
+          <Button variant="default" onClick={() => setIndex(index - 1)}>
+            Back
+          </Button>
+        ) : (
+          <Text size="sm" c="dimmed">
+            Four short steps.
+          </Text>
+        )}
+        <Button variant={isSkipping ? 'default' : 'filled'} onClick={isLast ? finish : () => setIndex(index + 1)}>
+          {isLast ? 'Finish' : isSkipping ? 'Skip for now' : 'Next'}
+        </Button>
+      </Group>
+    </Stack>
+  )
+}

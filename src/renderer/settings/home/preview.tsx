@@ -1,0 +1,36 @@
+import { useState, type ReactNode } from 'react'
+import { useApp } from '../../shared/app-model.ts'
+import { request } from '../../shared/bridge.ts'
+import { Placeholder } from '../components/placeholder.tsx'
+import { Screen } from '../components/screen.tsx'
+import { useLoaded } from '../components/use-loaded.ts'
+import { SourceFault } from '../source/source-fault.tsx'
+import { useFeed } from '../source/use-feed.ts'
+import { FoundText } from './found-text.tsx'
+import './preview.css'
+import { RegionEditor } from './region-editor.tsx'
+
+/** The source may be a window that is not open yet. */
+const LOOK_AGAIN_MS = 2000
+
+export function Preview(): ReactNode {
+  const { source, regions } = useApp().profile
+  const [video, setVideo] = useState<HTMLVideoElement | null>(null)
+  const feed = useLoaded(() => request('sources:current'), source, LOOK_AGAIN_MS)
+  const { state, size } = useFeed(video, feed.kind === 'done' ? feed.value : undefined)
+  const fault = feed.kind === 'failed' ? feed.message : state.kind === 'failed' && state.message
+  const isPlaying = !fault && state.kind === 'playing'
+
+  return (
+    <div className="preview">
+      {fault ? <SourceFault message={fault} /> : !isPlaying && <Placeholder title="Opening the source…" />}
+      <div hidden={!isPlaying}>
+        <Screen shape={size} maxHeight="max(200px, 100vh - 385px)">
+          <video ref={setVideo} muted aria-label="Preview of the source" />
+          {isPlaying && video && <FoundText video={video} />}
+          <RegionEditor regions={regions} />
+        </Screen>
+      </div>
+    </div>
+  )
+}

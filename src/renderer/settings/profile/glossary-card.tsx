@@ -1,0 +1,88 @@
+import { ActionIcon, Button, Table, TextInput } from '@mantine/core'
+import { useDisclosure } from '@mantine/hooks'
+import { BookOpen, Search, Trash2 } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { useApp } from '../../shared/app-model.ts'
+import { request } from '../../shared/bridge.ts'
+import { Card, Hint } from '../components/card.tsx'
+import { Placeholder } from '../components/placeholder.tsx'
+import { attempt, changeProfile } from '../feedback.tsx'
+import { TermDialog } from './term-dialog.tsx'
+
+const ROWS_SHOWN = 50
+
+function Terms(): ReactNode {
+  const { glossary } = useApp().profile
+  const [query, setQuery] = useState('')
+  const found = glossary.filter(({ source, target }) =>
+    `${source}\n${target}`.toLowerCase().includes(query.toLowerCase()),
+  )
+  return (
+    <>
+      <TextInput
+        type="search"
+        aria-label="Search the glossary"
+        placeholder="Search"
+        leftSection={<Search />}
+        onChange={(event) => setQuery(event.currentTarget.value)}
+      />
+      <Table layout="fixed" borderColor="var(--line)" className="wraps">
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th>In the game</Table.Th>
+            <Table.Th>Translation</Table.Th>
+            <Table.Td w={48} />
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {found.slice(0, ROWS_SHOWN).map((entry) => (
+            <Table.Tr key={entry.source}>
+              <Table.Td>{entry.source}</Table.Td>
+              <Table.Td>{entry.target}</Table.Td>
+              <Table.Td>
+                <ActionIcon
+                  variant="subtle"
+                  aria-label={`Remove ${entry.source}`}
+                  onClick={() => changeProfile({ glossary: glossary.filter((each) => each !== entry) })}
+                >
+                  <Trash2 />
+                </ActionIcon>
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      {found.length > ROWS_SHOWN && (
+        <Hint>{(found.length - ROWS_SHOWN).toLocaleString()} more. Search to find them.</Hint>
+      )}
+    </>
+  )
+}
+
+export function GlossaryCard(): ReactNode {
+  const isEmpty = useApp().profile.glossary.length === 0
+  const [isAdding, adding] = useDisclosure()
+  const actions = (
+    <>
+      <Button variant="default" onClick={() => attempt(request('glossary:import'))}>
+        Import…
+      </Button>
+      <Button variant="default" disabled={isEmpty} onClick={() => attempt(request('glossary:export'))}>
+        Export…
+      </Button>
+      <Button onClick={adding.open}>Add term</Button>
+    </>
+  )
+  return (
+    <Card title="Glossary" description="These come out exactly as you write them." actions={actions}>
+      {isEmpty ? (
+        <Placeholder icon={<BookOpen />} title="No terms yet">
+          Add the names of characters and places, or import a CSV or TSV file with two columns.
+        </Placeholder>
+      ) : (
+        <Terms />
+      )}
+      {isAdding && <TermDialog onClose={adding.close} />}
+    </Card>
+  )
+}

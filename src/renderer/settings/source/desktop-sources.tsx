@@ -1,0 +1,71 @@
+import { Button } from '@mantine/core'
+import { AppWindow, MonitorUp, MousePointer2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { isSameData } from '../../../core/observable.ts'
+import type { Source } from '../../../core/settings/profile.ts'
+import { useApp } from '../../shared/app-model.ts'
+import { request } from '../../shared/bridge.ts'
+import { Placeholder } from '../components/placeholder.tsx'
+import { useLoaded } from '../components/use-loaded.ts'
+import { chooseSource } from './choose-source.ts'
+import { SourceFault } from './source-fault.tsx'
+import { SourceTile } from './source-tile.tsx'
+
+const REFRESH_MS = 1500
+
+interface Props {
+  type: 'screen' | 'window'
+}
+
+export function DesktopSources({ type }: Props): ReactNode {
+  const { profile } = useApp()
+  const loaded = useLoaded(() => request('sources:list', type), type, REFRESH_MS)
+  if (loaded.kind === 'loading') return <Placeholder title={`Looking for ${type}s…`} />
+  if (loaded.kind === 'failed') return <SourceFault message={loaded.message} />
+  if (loaded.value.length === 0) {
+    return (
+      <Placeholder icon={<AppWindow />} title={`No other ${type} is open`}>
+        Start your game in a window or in borderless mode, and it appears here.
+      </Placeholder>
+    )
+  }
+  const tile = (source: Source, isChosen = isSameData(source, profile.source)) => ({
+    isChosen,
+    onChoose: () => chooseSource(profile, source),
+  })
+  const isOnlyScreen = type === 'screen' && loaded.value.length === 1
+  return (
+    <div className="source-grid">
+      {type === 'screen' && !isOnlyScreen && (
+        <SourceTile name="Screen under the pointer" {...tile({ kind: 'screen' })}>
+          <MousePointer2 />
+        </SourceTile>
+      )}
+      {loaded.value.map(({ id, source, name, thumbnail }) => (
+        <SourceTile key={id} name={name} {...tile(source, isOnlyScreen ? profile.source.kind === 'screen' : undefined)}>
+          <img src={thumbnail} alt="" />
+        </SourceTile>
+      ))}
+    </div>
+  )
+}
+
+/** Listing would open the desktop's own chooser, so there are no thumbnails. */
+export function WaylandSources({ type }: Props): ReactNode {
+  const { profile } = useApp()
+  const isChosen = profile.source.kind === type
+  const source: Source = type === 'screen' ? { kind: type } : { kind: type, title: '', appName: 'A shared window' }
+  return (
+    <Placeholder
+      icon={<MonitorUp />}
+      title={`Your desktop will ask which ${type} to share`}
+      action={
+        <Button disabled={isChosen} onClick={() => chooseSource(profile, source)}>
+          {isChosen ? 'Chosen' : `Use a ${type}`}
+        </Button>
+      }
+    >
+      Wayland lets no app draw over another, so Kasane shows the game in its own viewer, with the translation in place.
+    </Placeholder>
+  )
+}

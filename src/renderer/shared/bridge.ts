@@ -1,0 +1,42 @@
+// A page's typed end of the gateway.
+import { config } from 'zod'
+import type { Bridge, Envelope } from '../../core/ipc/bridge.ts'
+import type { Answer, Messages, RequestInput, RequestName, RequestResult } from '../../core/ipc/channels.ts'
+import { messageOf } from '../../core/user-error.ts'
+
+// zod would otherwise try `eval`, which the content security policy forbids.
+config({ jitless: true })
+
+const bridge = (window as unknown as { kasane: Bridge }).kasane
+
+type Arguments<Name extends RequestName> = RequestInput<Name> extends undefined ? [] : [RequestInput<Name>]
+
+export async function request<Name extends RequestName>(
+  name: Name,
+  ...[input]: Arguments<Name>
+): Promise<RequestResult<Name>> {
+  const reply = await bridge.request(name, input)
+  if ('error' in reply) throw new Error(reply.error)
+  return reply.value as RequestResult<Name>
+}
+
+export type Listeners = {
+  [Name in keyof Messages]?: (payload: Messages[Name]) => Answer<Name> | Promise<Answer<Name>>
+}
+
+/** Call once, with all that the page handles. The main process holds its messages until then. */
+export function listen(listeners: Listeners): void {
+  const deliver = async ({ name, payload }: Envelope): Promise<unknown> =>
+    (listeners[name as keyof Messages] as ((payload: unknown) => unknown) | undefined)?.(payload)
+
+  bridge.listen((envelope) => {
+    const { id } = envelope
+    const outcome = deliver(envelope)
+    if (id === undefined) return
+    void outcome.then(
+      (value) => request('page:answer', { id, value }),
+      (error: unknown) => request('page:answer', { id, value: undefined, error: messageOf(error) }),
+    )
+  })
+  void request('page:ready')
+}

@@ -1,0 +1,59 @@
+import type { FeedSpec } from '../../../core/ipc/capture.ts'
+import { messageOf } from '../../../core/user-error.ts'
+import { openStream, stopStream } from './open-stream.ts'
+
+export type FeedState = { kind: 'opening' | 'playing' } | { kind: 'failed'; message: string }
+
+const RETRY_MS = 1500
+/** A window that is minimised, or a card with no signal, may open and then send nothing. */
+const FIRST_FRAME_MS = 10_000
+
+/** Resolves when `video` holds the stream's first frame. */
+export async function playStream(video: HTMLVideoElement, stream: MediaStream): Promise<void> {
+  video.srcObject = stream
+  let timer: number | undefined
+  const tooLate = new Promise<never>((_, reject) => {
+    const message = 'The source sends no picture. Check that it is on and not minimised.'
+    timer = window.setTimeout(() => reject(new Error(message)), FIRST_FRAME_MS)
+  })
+  await Promise.race([video.play(), tooLate]).finally(() => clearTimeout(timer))
+}
+
+export interface FeedOptions {
+  frameRate: number
+  onState(state: FeedState): void
+}
+
+/** Plays one long-lived stream in `video`, and opens it again whenever it is lost, until `signal` aborts. */
+export function keepPlaying(video: HTMLVideoElement, feed: FeedSpec, options: FeedOptions, signal: AbortSignal): void {
+  const report = (state: FeedState): void => {
+    if (!signal.aborted) options.onState(state)
+  }
+
+  const playUntilLost = async (): Promise<void> => {
+    const stream = await openStream(feed, options.frameRate)
+    const played = new AbortController()
+    try {
+      signal.throwIfAborted()
+      const lost = new Promise((resolve) => {
+        signal.addEventListener('abort', resolve, { signal: played.signal })
+        stream.getVideoTracks()[0]?.addEventListener('ended', resolve)
+      })
+      await Promise.race([lost, playStream(video, stream).then(() => report({ kind: 'playing' }))])
+      await lost
+      report({ kind: 'failed', message: 'The picture was lost. Reconnecting…' })
+    } finally {
+      played.abort()
+      stopStream(stream)
+      if (video.srcObject === stream) video.srcObject = null
+    }
+  }
+
+  report({ kind: 'opening' })
+  void (async () => {
+    while (!signal.aborted) {
+      await playUntilLost().catch((error: unknown) => report({ kind: 'failed', message: messageOf(error) }))
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS))
+    }
+  })()
+}

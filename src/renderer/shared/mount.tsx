@@ -1,0 +1,31 @@
+import { useSyncExternalStore, type ReactNode } from 'react'
+import { createRoot } from 'react-dom/client'
+import type { Box } from '../../core/geometry.ts'
+import type { Observable } from '../../core/observable.ts'
+
+export function mount(page: ReactNode): void {
+  const root = document.getElementById('root')
+  if (root) createRoot(root).render(page)
+}
+
+export function useObservable<Value>(observable: Observable<Value>): Value {
+  return useSyncExternalStore(observable.subscribe, observable.get)
+}
+
+export interface Position {
+  left: string
+  top: string
+  width: string
+  height: string
+}
+
+const position = ({ x, y, width, height }: Box, unit: (length: number) => string): Position => ({
+  left: unit(x),
+  top: unit(y),
+  width: unit(width),
+  height: unit(height),
+})
+
+/** The style that puts an element at a box of CSS pixels, or at an area of its parent. */
+export const atBox = (box: Box): Position => position(box, (length) => `${length}px`)
+export const atArea = (area: Box): Position => position(area, (length) => `${length * 100}%`)

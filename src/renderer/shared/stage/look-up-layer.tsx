@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react'
+import { clamp, scale, type Size } from '../../../core/geometry.ts'
+import type { Scene } from '../../../core/scene.ts'
+import { request } from '../bridge.ts'
+import { LookUpText } from '../look-up/look-up-text.tsx'
+
+/** The original text in its place, as words that can be pointed at. A click beside them goes back to the game. */
+export function LookUpLayer({ scene, size }: { scene: Scene; size: Size }): ReactNode {
+  const zoom = size.width / scene.width
+  return (
+    <div
+      className="look-up-layer"
+      onClick={(event) => event.target === event.currentTarget && void request('app:act', 'lookUp')}
+    >
+      {scene.blocks
+        .filter((block) => block.translatable)
+        .map(({ box, text, appearance, translation, direction }) => {
+          const { x, y, width, height } = scale(box, zoom)
+          const fontSize = clamp(appearance.glyphSize * zoom, 16, 48)
+          const maxWidth = Math.min(
+            size.width - x,
+            Math.max(direction === 'vertical' ? 0 : width, 8 * fontSize) + fontSize / 2,
+          )
+          return (
+            <div
+              key={`${x},${y}`}
+              className="look-up-block"
+              style={{ left: x, top: y, minWidth: width, minHeight: height, maxWidth, fontSize }}
+            >
+              <LookUpText text={text} language={scene.from} />
+              {translation && scene.from !== 'ja' && <small lang={scene.to}>{translation.text}</small>}
+            </div>
+          )
+        })}
+    </div>
+  )
+}

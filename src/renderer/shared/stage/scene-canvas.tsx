@@ -1,0 +1,38 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react'
+import type { Box, Size } from '../../../core/geometry.ts'
+import type { Look } from '../../../core/paint/look.ts'
+import { paintScene } from '../../../core/paint/paint-scene.ts'
+import type { Scene } from '../../../core/scene.ts'
+
+interface Props {
+  scene: Scene
+  look: Look
+  /** In CSS pixels, as is `covered`. */
+  size: Size
+  /** Left unpainted. */
+  covered?: readonly Box[]
+}
+
+/** A scene's translations, painted at the display's own resolution however small the frame was. */
+export function SceneCanvas({ scene, look, size: { width, height }, covered }: Props): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null)
+
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d')
+    if (!context) return
+    const density = window.devicePixelRatio
+    context.canvas.width = Math.round(width * density)
+    context.canvas.height = Math.round(height * density)
+    context.scale(context.canvas.width / scene.width, context.canvas.height / scene.height)
+    paintScene(context, scene, look)
+    context.setTransform(density, 0, 0, density, 0, 0)
+    for (const box of covered ?? []) context.clearRect(box.x, box.y, box.width, box.height)
+  }, [scene, look, width, height, covered])
+
+  // The canvas's own content is what a screen reader is given.
+  return (
+    <canvas ref={canvas} className="scene-canvas" lang={scene.to}>
+      {scene.blocks.map(({ box, translation }) => translation && <p key={`${box.x},${box.y}`}>{translation.text}</p>)}
+    </canvas>
+  )
+}

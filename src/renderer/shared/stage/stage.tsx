@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react'
+import { relativeTo } from '../../../core/desktop/coordinates.ts'
+import { OUTLINE_COLOUR, type Placement, type Presentation } from '../../../core/ipc/presentation.ts'
+import { atArea, atBox } from '../mount.tsx'
+import { LookUpLayer } from './look-up-layer.tsx'
+import { SceneCanvas } from './scene-canvas.tsx'
+import './stage.css'
+import { SubtitlePanel } from './subtitle-panel.tsx'
+import { Toasts, type Toast } from './toasts.tsx'
+
+const LOOK_UP_HINT = 'Point at a word for its reading and meaning. Esc goes back to the game.'
+
+function Translations({ scene, look, panel, isLookingUp, bounds, covered }: Presentation & Placement): ReactNode {
+  if (!scene) return undefined
+  if (isLookingUp) return <LookUpLayer scene={scene} size={bounds} />
+  if (panel) return <SubtitlePanel scene={scene} look={look} area={panel} size={bounds} />
+  return <SceneCanvas scene={scene} look={look} size={bounds} covered={covered.map((box) => relativeTo(box, bounds))} />
+}
+
+function toastsOf({ notices, progress, isLookingUp }: Presentation): Toast[] {
+  if (isLookingUp) return [{ tone: 'info', text: LOOK_UP_HINT }]
+  return progress ? [{ tone: 'busy', text: progress }, ...notices] : notices
+}
+
+/** Draws a presentation. The overlays, the viewer and the previews in the main window all use it. */
+export function Stage({ presentation, placement }: { presentation: Presentation; placement?: Placement }): ReactNode {
+  return (
+    <>
+      {placement && (
+        <div className="stage" style={atBox(placement.bounds)}>
+          <Translations {...presentation} {...placement} />
+          {presentation.outlines.map((area, index) => (
+            <div
+              key={index}
+              className="outline"
+              style={{ ...atArea(area), borderColor: `rgb(${OUTLINE_COLOUR.join()})` }}
+            />
+          ))}
+        </div>
+      )}
+      <Toasts toasts={toastsOf(presentation)} />
+    </>
+  )
+}

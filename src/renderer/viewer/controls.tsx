@@ -1,0 +1,94 @@
+import { Maximize, Minimize, Pause, Play, ScanText, Settings, SquareDashed, Volume2, VolumeX } from 'lucide-react'
+import { useEffect, useState, type ReactNode } from 'react'
+import { useApp } from '../shared/app-model.ts'
+import { request } from '../shared/bridge.ts'
+import { video } from './player.ts'
+
+const HIDE_AFTER_MS = 2500
+
+function Control({ icon, label, onClick }: { icon: ReactNode; label: string; onClick: () => unknown }): ReactNode {
+  return (
+    <button type="button" aria-label={label} onClick={() => void onClick()}>
+      {icon}
+      <span>{label}</span>
+    </button>
+  )
+}
+
+/** True for a moment after the pointer last moved. */
+function useIsPointerActive(): boolean {
+  const [isActive, setIsActive] = useState(false)
+  useEffect(() => {
+    let timer: number | undefined
+    const onMove = (): void => {
+      setIsActive(true)
+      clearTimeout(timer)
+      timer = window.setTimeout(() => setIsActive(false), HIDE_AFTER_MS)
+    }
+    window.addEventListener('pointermove', onMove)
+    return () => {
+      clearTimeout(timer)
+      window.removeEventListener('pointermove', onMove)
+    }
+  }, [])
+  return isActive
+}
+
+function FullScreenControls(): ReactNode {
+  const [isOn, setIsOn] = useState(false)
+  const [displays, setDisplays] = useState<{ id: number; name: string }[]>([])
+  const set = (on: boolean, displayId?: number): void => {
+    setIsOn(on)
+    void request('viewer:full-screen', { on, displayId })
+  }
+
+  useEffect(() => void request('viewer:displays').then(setDisplays), [])
+  useEffect(() => {
+    const onKey = ({ key }: KeyboardEvent): void => {
+      if (key === 'F11' || (key === 'Escape' && isOn)) set(!isOn)
+    }
+    window.addEventListener('keydown', onKey)
+    return () => window.removeEventListener('keydown', onKey)
+  }, [isOn])
+
+  if (isOn) return <Control icon={<Minimize />} label="Leave full screen" onClick={() => set(false)} />
+  if (displays.length < 2) return <Control icon={<Maximize />} label="Full screen" onClick={() => set(true)} />
+  return displays.map(({ id, name }) => (
+    <Control key={id} icon={<Maximize />} label={`Full screen on ${name}`} onClick={() => set(true, id)} />
+  ))
+}
+
+function setMuted(isMuted: boolean): void {
+  video.muted = isMuted
+}
+
+/** Shown while the pointer moves or a control has the keyboard, so that a shared picture stays clean. */
+export function Controls(): ReactNode {
+  const { status, profile } = useApp()
+  const [isMuted, setIsMuted] = useState(false)
+  const isActive = useIsPointerActive()
+  const isLive = status.live.kind !== 'off'
+  const hasSound = profile.source.kind === 'camera' && profile.source.audio
+  useEffect(() => setMuted(isMuted), [isMuted])
+
+  return (
+    <div role="toolbar" aria-label="Viewer" className="controls" data-active={isActive}>
+      <Control
+        icon={isLive ? <Pause /> : <Play />}
+        label={isLive ? 'Stop' : 'Start'}
+        onClick={() => request('app:act', 'live')}
+      />
+      <Control icon={<ScanText />} label="Translate" onClick={() => request('app:act', 'translate')} />
+      <Control icon={<SquareDashed />} label="Region" onClick={() => request('app:act', 'select')} />
+      {hasSound && (
+        <Control
+          icon={isMuted ? <VolumeX /> : <Volume2 />}
+          label={isMuted ? 'Unmute' : 'Mute'}
+          onClick={() => setIsMuted(!isMuted)}
+        />
+      )}
+      <FullScreenControls />
+      <Control icon={<Settings />} label="Source" onClick={() => request('viewer:open-settings')} />
+    </div>
+  )
+}

@@ -1,0 +1,44 @@
+import { letterbox } from '../../core/desktop/coordinates.ts'
+import type { WatchJob } from '../../core/ipc/capture.ts'
+import { listenWithModel } from '../shared/app-model.ts'
+import '../shared/bare-page.css'
+import { request } from '../shared/bridge.ts'
+import { HeldPicture } from '../shared/capture/held-picture.ts'
+import { watchVideo } from '../shared/capture/watch.ts'
+import { mount } from '../shared/mount.tsx'
+import { cancelPick, pickArea } from '../shared/picking/region-picker.tsx'
+import { present } from '../shared/stage/present.ts'
+import { play, player, video, whenPlaying } from './player.ts'
+import { Viewer } from './viewer.tsx'
+
+const held = new HeldPicture()
+let watching = new AbortController()
+
+function watch(job: WatchJob | undefined): void {
+  watching.abort()
+  watching = new AbortController()
+  if (!job) return
+  cancelPick()
+  watchVideo(video, job, watching.signal)
+  const stopReporting = player.watch(
+    ({ feed }) => (feed.kind === 'failed' ? feed.message : undefined),
+    (fault) => void request('live:feed', { job: job.id, fault }),
+  )
+  watching.signal.addEventListener('abort', stopReporting)
+}
+
+mount(<Viewer />)
+listenWithModel({
+  play,
+  present,
+  watch,
+  async grab() {
+    cancelPick()
+    return held.grab(await whenPlaying())
+  },
+  async pick() {
+    const picture = await held.get()
+    return pickArea(picture, letterbox(picture, { width: innerWidth, height: innerHeight }))
+  },
+  read: (job) => held.read(job),
+})

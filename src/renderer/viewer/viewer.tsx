@@ -1,0 +1,41 @@
+import { useViewportSize } from '@mantine/hooks'
+import type { ReactNode } from 'react'
+import { letterbox } from '../../core/desktop/coordinates.ts'
+import { useApp } from '../shared/app-model.ts'
+import { useObservable } from '../shared/mount.tsx'
+import { RegionPicker } from '../shared/picking/region-picker.tsx'
+import { presentation } from '../shared/stage/present.ts'
+import { Stage } from '../shared/stage/stage.tsx'
+import { Controls } from './controls.tsx'
+import { player, video } from './player.ts'
+import './viewer.css'
+
+const NO_SIGNAL =
+  'The card shows no picture. Check that the console is on and its HDMI cable is in, and turn off HDCP in the console’s settings.'
+
+const adoptVideo = (holder: HTMLDivElement | null): void => holder?.append(video)
+
+export function Viewer(): ReactNode {
+  const { settings, status } = useApp()
+  const { feed, size, seemsBlank } = useObservable(player)
+  const current = useObservable(presentation)
+  const room = useViewportSize()
+  const bounds = size && feed.kind === 'playing' && room.width > 0 ? letterbox(size, room) : undefined
+  const message =
+    feed.kind === 'failed' ? feed.message : feed.kind === 'opening' ? 'Opening the source…' : seemsBlank && NO_SIGNAL
+
+  return (
+    <main className="viewer">
+      <div ref={adoptVideo} className="picture" />
+      {message && (
+        <p role="status" className="viewer-message">
+          {message}
+        </p>
+      )}
+      {current && <Stage presentation={current} placement={bounds && { bounds, covered: [] }} />}
+      {settings.viewerLabel && <p className="corner-label">{settings.viewerLabel}</p>}
+      {status.activity !== 'selecting' && <Controls />}
+      <RegionPicker />
+    </main>
+  )
+}

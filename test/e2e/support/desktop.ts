@@ -1,0 +1,80 @@
+import { execFile } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { afterAll, beforeAll } from 'vitest'
+import { startVirtualDisplay, type VirtualDisplay } from '../../../scripts/setup/virtual-display.ts'
+import { cropFrame } from '../../../src/core/frame.ts'
+import { shift, wholeBox, type Box, type Point } from '../../../src/core/geometry.ts'
+import { readOptionsSchema } from '../../../src/core/ocr/read-options.ts'
+import type { Reader } from '../../../src/core/ocr/reader.ts'
+import { createReader } from '../../../src/engine/ocr/create-reader.ts'
+import { packageFolder } from '../../../src/engine/paths.ts'
+import { pngOf } from '../../support/game-screen.ts'
+
+const execute = promisify(execFile)
+
+export const RESULTS = join(packageFolder, 'test-results')
+
+export type Desktop = ReturnType<typeof sharedDesktop>
+
+/** An X display for one test file, with a keyboard, a mouse, and eyes: real OCR on a real screenshot. */
+export function sharedDesktop(size = { width: 1280, height: 800 }) {
+  let display: VirtualDisplay
+  let eyes: Reader
+
+  beforeAll(async () => {
+    mkdirSync(RESULTS, { recursive: true })
+    display = await startVirtualDisplay(size)
+    eyes = await createReader(readOptionsSchema.parse({}), { home: RESULTS, env: {}, onNotice: () => undefined })
+  })
+  afterAll(async () => {
+    await eyes.dispose()
+    await display.stop()
+  })
+
+  const run = async (program: string, ...args: (string | number)[]) =>
+    (await execute(program, args.map(String), { env: display.env })).stdout.trim()
+  const xdotool = (...args: (string | number)[]) => run('xdotool', ...args)
+
+  /** With a name, it is also kept in test-results. */
+  async function screenshot(name?: string) {
+    const input = [
+      '-f',
+      'x11grab',
+      '-draw_mouse',
+      '0',
+      '-video_size',
+      `${size.width}x${size.height}`,
+      '-i',
+      `${display.env.DISPLAY}`,
+    ]
+    const args = ['-v', 'error', ...input, '-frames:v', '1', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-']
+    const { stdout } = await execute('ffmpeg', args, { encoding: 'buffer', maxBuffer: Infinity })
+    const frame = { ...size, data: new Uint8ClampedArray(stdout) }
+    if (name) writeFileSync(join(RESULTS, `${name}.png`), pngOf(frame))
+    return frame
+  }
+
+  /** The blocks of text that can be seen in a box of the display. */
+  async function look(box: Box = wholeBox(size)) {
+    const { blocks } = await eyes.read(cropFrame(await screenshot(), box), 'ja')
+    return blocks.map((block) => ({ text: block.text, box: shift(block.box, box) }))
+  }
+
+  return {
+    size,
+    env: () => display.env,
+    run,
+    xdotool,
+    screenshot,
+    look,
+    /** All that can be read in a box, in lower case and without spaces, so that wrapping does not matter. */
+    textIn: async (box?: Box) => (await look(box)).map(({ text }) => text.toLowerCase().replace(/\s/g, '')).join(''),
+    press: (keys: string) => xdotool('key', keys),
+    async drag(from: Point, to: Point) {
+      await xdotool('mousemove', from.x, from.y, 'sleep', 0.1, 'mousedown', 1, 'sleep', 0.1, 'mousemove', to.x, to.y)
+    },
+    release: () => xdotool('sleep', 0.1, 'mouseup', 1),
+  }
+}
