@@ -1,6 +1,7 @@
 import type { Frame } from '../frame.ts'
 import { bottom, inflate, intersection, right, roundOut, scale, wholeBox, type Box, type Size } from '../geometry.ts'
-import { EdgePlane, TILE_POINTS } from './edge-plane.ts'
+import { EdgePlane } from './edge-plane.ts'
+import { LumaPlane, TILE_POINTS } from './luma-plane.ts'
 import { blankTile, hasArrival, judge, keepsMoving, MIN_POINTS, type Change, type Tile } from './tile.ts'
 
 /** Lasting motion, and edges that die as they are born, mark scenery: for so many samples, and so many tiles around. */
@@ -13,22 +14,24 @@ export class ChangeMap {
   readonly tileSize: number
   /** As of the latest frame. */
   changes: Change[] = []
-  readonly #plane: EdgePlane
+  readonly #luma: LumaPlane
+  readonly #edges: EdgePlane
   readonly #tiles: Tile[]
   #now: number
 
   constructor(size: Size, now: number) {
-    this.#plane = new EdgePlane(size)
-    this.tileSize = TILE_POINTS * this.#plane.step
-    this.#tiles = Array.from(this.#plane.moved, blankTile)
+    this.#luma = new LumaPlane(size)
+    this.#edges = new EdgePlane(this.#luma)
+    this.tileSize = TILE_POINTS * this.#luma.step
+    this.#tiles = Array.from(this.#luma.moved, blankTile)
     this.#now = now
   }
 
   update(frame: Frame, now: number): void {
-    const { moved, flickered, tiles: grid } = this.#plane
+    const { moved, flickered } = this.#luma
     const before = this.#now
     this.#now = now
-    this.#plane.sample(frame)
+    this.#luma.sample(frame)
     const stir = (tile: Tile): void => void (tile.restless = RESTLESS.samples)
     for (let index = 0; index < moved.length; index++) {
       const tile = this.#tiles[index]!
@@ -42,7 +45,7 @@ export class ChangeMap {
       const tile = this.#tiles[index]!
       if (moved[index]! + tile.restless + tile.arrivals + tile.fresh + tile.young === 0) continue
       if (tile.restless > 0) tile.restless--
-      this.#plane.count(index % grid.width, Math.floor(index / grid.width), 1, tile)
+      this.#edges.count(index, 1, tile)
       tile.arrivals = ((tile.arrivals << 1) | Number(hasArrival(tile))) & 0xffff
       if (hasArrival(tile)) tile.arrivedAt = before
     }
@@ -51,40 +54,41 @@ export class ChangeMap {
 
   /** The present look of `box` is no longer news. */
   markRead(box: Box): void {
-    this.#edit(box, (tile, place) => {
+    this.#edit(box, (tile, index) => {
       const blinks = tile.restless === 0 && this.#now - tile.movedAt < BLINK_MEMORY_MS
-      if (!blinks) this.#plane.markUnread(place)
-      this.#plane.markRead(place)
+      if (!blinks) this.#edges.markUnread(index)
+      this.#edges.markRead(index)
     })
   }
 
   /** Whatever `box` shows is news again, as of now. */
   markUnread(box: Box): void {
-    this.#edit(box, (tile, place) => {
-      this.#plane.markUnread(place)
+    this.#edit(box, (tile, index) => {
+      this.#edges.markUnread(index)
       tile.arrivals = 0
       tile.arrivedAt = this.#now
     })
   }
 
-  #edit(box: Box, edit: (tile: Tile, place: Box) => void): void {
-    this.#eachTile(roundOut(scale(box, 1 / this.tileSize)), (tile, x, y) => {
-      edit(tile, { x, y, width: 1, height: 1 })
-      this.#plane.count(x, y, 0, tile)
+  #edit(box: Box, edit: (tile: Tile, index: number) => void): void {
+    this.#eachTile(roundOut(scale(box, 1 / this.tileSize)), (tile, index) => {
+      edit(tile, index)
+      this.#edges.count(index, 0, tile)
     })
     this.#listChanges()
   }
 
   #placeOf(index: number): Box {
-    const { width } = this.#plane.tiles
+    const { width } = this.#luma.tiles
     return { x: index % width, y: Math.floor(index / width), width: 1, height: 1 }
   }
 
-  #eachTile(tiles: Box, visit: (tile: Tile, x: number, y: number) => void): void {
-    const span = intersection(tiles, wholeBox(this.#plane.tiles))
+  #eachTile(tiles: Box, visit: (tile: Tile, index: number) => void): void {
+    const span = intersection(tiles, wholeBox(this.#luma.tiles))
     if (!span) return
     for (let y = span.y; y < bottom(span); y++) {
-      for (let x = span.x; x < right(span); x++) visit(this.#tiles[y * this.#plane.tiles.width + x]!, x, y)
+      const first = y * this.#luma.tiles.width
+      for (let index = first + span.x; index < first + right(span); index++) visit(this.#tiles[index]!, index)
     }
   }
 
@@ -95,7 +99,7 @@ export class ChangeMap {
       const verdict = judge(tile)
       const isNews = verdict?.kind === 'news'
       // News that crept in a point at a time never had an arrival.
-      if (isNews && !tile.wasNews && (tile.arrivals & 0xff) === 0) tile.arrivedAt = this.#now
+      if (isNews && !tile.wasNews && tile.arrivals === 0) tile.arrivedAt = Math.max(tile.arrivedAt, tile.movedAt)
       tile.wasNews = isNews
       if (!verdict) continue
       const box = scale(this.#placeOf(index), this.tileSize)

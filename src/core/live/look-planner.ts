@@ -3,7 +3,7 @@ import { best } from '../statistics.ts'
 import type { Change } from './tile.ts'
 import { clusterBoxes } from './neighbourhoods.ts'
 import { arrivalsOf, hasPassed, hasStopped, inOrder, paceOf, SAMPLE_MS } from './timing.ts'
-import { reachOf, rowsOf, type Track } from './track.ts'
+import { minds, reachOf, rowsOf, type Track } from './track.ts'
 
 /** Changes this near each other, in pixels, are read together. Words are further apart than rows. */
 const NEIGHBOURHOOD = { width: 96, height: 48 }
@@ -14,6 +14,8 @@ const LOW_TILES = 20
 const MISSES = { free: { large: 4, small: 2 }, memoryMs: 3000, coolDownMs: 1000 }
 /** News in fewer tiles than this is at most a character or two, and far more often a pointer, an icon or a digit. */
 const FEW_TILES = 6
+/** A single tile that nothing has joined in this time is noise. */
+const SPECK_MS = 600
 /** Motion is searched this often for text that never holds quite still. */
 const SWEEP_MS = 2000
 /** Past this many separate places, one look at them all is cheaper. */
@@ -23,8 +25,11 @@ const MAX_PLACES = 4
 export interface Plan {
   box: Box
   news: Change[]
-  /** `still`: it has stopped changing. `overdue`: it never stopped. `sweep`: nothing held still at all. */
-  reason: 'still' | 'overdue' | 'sweep'
+  /**
+   * `still`: it has stopped changing. `overdue`: it never stopped. `sweep`: nothing held still at all.
+   * `speck`: it is too small to be text, and needs only to be marked as read.
+   */
+  reason: 'still' | 'overdue' | 'sweep' | 'speck'
 }
 
 export interface Outlook {
@@ -53,6 +58,8 @@ function planFor(members: readonly Change[], { tracks, usualPace, tileSize, now 
   const lone = earlier.length === 0 && Math.max(box.width, box.height) < 2.5 * Math.min(box.width, box.height)
   const pace = Math.max(paceOf(arrivals), arrivals.length < 4 ? usualPace : 0, lone ? 2 * SAMPLE_MS : 0)
   const last = own.at(-1)!
+  const isSpeck = news.length === 1 && !tracks.some((track) => minds(track, box))
+  if (isSpeck) return hasPassed(SPECK_MS, last, now) ? { box, news, reason: 'speck' } : undefined
   if (hasPassed(pace, last, now) && hasStopped(members, last, now)) return { box, news, reason: 'still' }
   const patience = box.height > LOW_TILES * tileSize ? PATIENCE_MS.tall : PATIENCE_MS.low
   return hasPassed(patience, own[0]!, now) ? { box, news, reason: 'overdue' } : undefined
@@ -99,6 +106,8 @@ export class LookPlanner {
     }
     const calm = changes.filter((change) => change.kind !== 'churn')
     const plans = clusterBoxes(calm, NEIGHBOURHOOD).flatMap(({ members }) => planFor(members, outlook) ?? [])
+    const speck = plans.find(({ reason }) => reason === 'speck')
+    if (speck) return speck
     const checks = doubts.map((box): Plan => ({ box, news: [], reason: 'still' }))
     return combine([...plans.filter(isAffordable), ...checks]) ?? sweep(outlook, this.#lookedAt)
   }

@@ -1,5 +1,4 @@
 import type { Box } from '../geometry.ts'
-import type { EdgeCounts } from './edge-plane.ts'
 
 /** Fewer points than this in a tile are noise. A full stop has about four. */
 export const MIN_POINTS = 3
@@ -20,6 +19,16 @@ export interface Change {
   overScenery: boolean
   /** When the newest of it first showed, in milliseconds. */
   at: number
+}
+
+/** A tile's unread edges, by how many samples they have held: one, two, or more. */
+export interface EdgeCounts {
+  fresh: number
+  young: number
+  steady: number
+  /** The smaller of their counts across and down. An edge that runs along the motion holds too, but a letter has both. */
+  youngBothWays: number
+  steadyBothWays: number
 }
 
 export interface Tile extends EdgeCounts {
@@ -56,11 +65,11 @@ function countBits(bits: number): number {
 
 export const keepsMoving = (tile: Tile): boolean => countBits(tile.motion) >= RESTLESS_MOVES
 
-/** Whether edges that first showed in the sample before this one have held. Scenery adds a few to any letter. */
+/** Whether edges that first showed in the sample before this one have held. Scenery and noise add a few to any letter. */
 export const hasArrival = (tile: Tile): boolean =>
   tile.restless > 0
     ? tile.youngBothWays >= Math.max(MIN_POINTS_OVER_SCENERY, tile.steadyBothWays)
-    : tile.young >= MIN_POINTS
+    : tile.young >= Math.max(MIN_POINTS, tile.steady / 3)
 
 export function judge(tile: Tile): Pick<Change, 'kind' | 'arriving'> | undefined {
   const { fresh, young, steady } = tile
@@ -71,7 +80,7 @@ export function judge(tile: Tile): Pick<Change, 'kind' | 'arriving'> | undefined
     if (tile.steadyBothWays >= MIN_POINTS_OVER_SCENERY) return { kind: 'news', arriving }
     return { kind: arriving ? 'motion' : 'churn', arriving }
   }
-  const arriving = fresh >= MIN_POINTS
+  const arriving = fresh >= Math.max(MIN_POINTS, (young + steady) / 3)
   if (young + steady >= MIN_POINTS) return { kind: 'news', arriving }
   return arriving ? { kind: 'motion', arriving } : undefined
 }

@@ -57,6 +57,12 @@ export function hushes({ block, state }: Track, change: Change, now: number): bo
   return change.overScenery || state === 'settled'
 }
 
+/** Whether even the least change at `box` may matter: a last full stop, or a stroke added to a digit. */
+export function minds({ block, state }: Track, box: Box): boolean {
+  if (state !== 'settled') return overlapArea(reachOf(block), box) > 0
+  return block.translatable && hasDigits(block.text) && overlapArea(block.box, box) > 0
+}
+
 /** The block's own rows, with room for a wide space and one more character at either end. */
 export function rowsOf({ box, direction, appearance }: SceneBlock): Box {
   const more = 2 * appearance.glyphSize

@@ -66,28 +66,23 @@ export class Tracker {
 
   /** Gives nothing while an earlier look is unanswered, so slow reading skips stale frames. */
   nextLook(): Look | undefined {
-    if (!this.#view || this.#pending) return undefined
-    const { frame, earlier, now, map } = this.#view
-    const outlook = { changes: this.#changes(this.#view), tracks: this.tracks, usualPace: this.#list.usualPace, now }
-    const plan = this.#planner.next({ ...outlook, size: frame, tileSize: map.tileSize }, this.#doubts(this.#view))
+    const view = this.#view
+    const plan = view && !this.#pending && this.#plan(view)
     if (!plan) return undefined
-    const again = this.tracks.filter((track) => this.#wantsReading(track, plan, now))
+    const { frame, earlier, now, map } = view
+    // Whatever else lies in the box is read with it.
+    const news = near(this.#changes(view), plan.box).filter(({ kind }) => kind === 'news')
+    const again = this.tracks.filter((track) => this.#wantsReading(track, { ...plan, news }, now))
     const wanted = union([plan.box, ...again.map(({ block }) => block.box)])
     const box = intersection(roundOut(inflate(wanted, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
     const others = this.tracks.filter((track) => !again.includes(track))
-    const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
+    const known = near(
+      others.flatMap(({ block }) => block.lines),
+      box,
+    ).map((line) => line.box)
     // The margin stays unread: a line that it cuts is looked at again, whole.
     map.markRead(wanted)
-    this.#pending = {
-      ...plan,
-      box,
-      frame,
-      earlier,
-      time: now,
-      again,
-      known: known.filter((line) => intersection(line, box)),
-    }
-    return this.#pending
+    return (this.#pending = { reason: plan.reason, box, news, frame, earlier, time: now, again, known })
   }
 
   accept(look: Look, reading: Reading): void {
@@ -102,11 +97,8 @@ export class Tracker {
       if (track.print.check(look.frame) === 'gone') this.#list.discard(track)
       else this.#checkInk(track, view)
     }
-    this.#planner.record(
-      look,
-      added.some(({ block }) => block.translatable),
-      look.time,
-    )
+    const foundText = added.some(({ block }) => block.translatable)
+    this.#planner.record(look, foundText, look.time)
     this.#settle(view)
   }
 
@@ -119,6 +111,15 @@ export class Tracker {
   /** The stream has ended, and all its text with it. */
   end(now: number): void {
     for (const track of this.tracks) this.#list.leave(track, now)
+  }
+
+  #plan(view: View): Plan | undefined {
+    const { frame: size, now, map } = view
+    const outlook = { tracks: this.tracks, usualPace: this.#list.usualPace, size, tileSize: map.tileSize, now }
+    const plan = this.#planner.next({ ...outlook, changes: this.#changes(view) }, this.#doubts(view))
+    if (plan?.reason !== 'speck') return plan
+    map.markRead(plan.box)
+    return this.#plan(view)
   }
 
   #checkInk(track: Track, { frame, now, map }: View): void {
@@ -143,11 +144,12 @@ export class Tracker {
 
   #wantsReading(track: Track, plan: Plan, now: number): boolean {
     const { block, state, touchedAt, readings } = track
-    if (plan.reason === 'sweep') return false
-    if (touchedAt !== undefined || state === 'unsure') return intersection(block.box, plan.box) !== undefined
+    const isSweep = plan.reason === 'sweep'
+    const inDoubt = touchedAt !== undefined || state === 'unsure'
+    if (inDoubt && !isSweep && intersection(block.box, plan.box)) return true
     const carriesOn = state !== 'settled' || (!this.#list.isClosed(track, now) && block.text.length >= SENTENCE_LENGTH)
     const news = near(plan.news, carriesOn ? reachOf(block) : rowsOf(block))
-    const worn = state === 'settled' && readings.length >= MAX_READINGS
+    const worn = state === 'settled' && (isSweep || readings.length >= MAX_READINGS)
     return news.some((change) => !(worn && change.overScenery))
   }
 
@@ -168,5 +170,5 @@ export class Tracker {
   }
 }
 
-const near = (changes: readonly Change[], box: Box): Change[] =>
-  changes.filter((change) => intersection(change.box, box))
+const near = <T extends { box: Box }>(items: readonly T[], box: Box): T[] =>
+  items.filter((item) => intersection(item.box, box))
