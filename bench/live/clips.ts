@@ -128,6 +128,15 @@ const LOG = ['風が強くなってきた。', '船を岸に戻そう。', '空�
 
 const LEISURELY = scriptOf(STORY.slice(0, 3), { pace: 40, hold: 3500 })
 
+/** One line, on a screen where nothing moves but its prompt. */
+export const stillClip = (hold: number): Clip => dialogueClip('still screen', scriptOf(STORY.slice(1, 2), { hold }))
+
+/** So many lines, no two alike. */
+export function endlessClip(lines: number): Clip {
+  const texts = Array.from({ length: lines }, (_, index) => `宝箱から${100 + index}枚の金貨を見つけた。`)
+  return dialogueClip('endless dialogue', scriptOf(texts, { pace: 50, gap: 200 }))
+}
+
 export const CLIPS: readonly Clip[] = [
   dialogueClip('typewriter', scriptOf(STORY, { pace: 50 })),
   dialogueClip('slow typewriter', scriptOf(STORY.slice(0, 2), { pace: 160, gap: 300 })),

@@ -66,14 +66,14 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   function publish(): void {
     const showing = wanted().filter((track) => translations.get(track)?.text)
     if (showing.length === painted.length && showing.every((track, index) => track === painted[index])) return
-    const fresh = showing.filter((track) => !painted.includes(track) && !track.repeat)
+    const fresh = showing.filter((track) => !track.told)
     const toBlock = (track: Track): SceneBlock =>
       showing.includes(track) ? { ...track.block, translation: translations.get(track) } : track.block
     const from = best(showing, ({ block }) => area(block.box))?.language ?? painted[0]!.language
     painted = showing
     options.onScene({ ...size, from, to: pair.to, blocks: tracker.tracks.map(toBlock) })
     for (const track of fresh) {
-      track.repeat = true
+      track.told = true
       options.onSettled?.(toBlock(track))
     }
   }

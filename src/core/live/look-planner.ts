@@ -42,6 +42,7 @@ export interface Outlook {
   now: number
 }
 
+const isLow = (box: Box, tileSize: number): boolean => box.height <= LOW_TILES * tileSize
 const isSmall = ({ news }: Plan): boolean => news.length < FEW_TILES
 
 function planFor(members: readonly Change[], { tracks, usualPace, tileSize, now }: Outlook): Plan | undefined {
@@ -61,7 +62,7 @@ function planFor(members: readonly Change[], { tracks, usualPace, tileSize, now 
   const isSpeck = news.length === 1 && !tracks.some((track) => minds(track, box))
   if (isSpeck) return hasPassed(SPECK_MS, last, now) ? { box, news, reason: 'speck' } : undefined
   if (hasPassed(pace, last, now) && hasStopped(members, last, now)) return { box, news, reason: 'still' }
-  const patience = box.height > LOW_TILES * tileSize ? PATIENCE_MS.tall : PATIENCE_MS.low
+  const patience = PATIENCE_MS[isLow(box, tileSize) ? 'low' : 'tall']
   return hasPassed(patience, own[0]!, now) ? { box, news, reason: 'overdue' } : undefined
 }
 
@@ -90,7 +91,7 @@ export class LookPlanner {
 
   /** `doubts` are blocks to read again, news or not. */
   next(outlook: Outlook, doubts: readonly Box[]): Plan | undefined {
-    const { changes, size, now } = outlook
+    const { changes, size, tileSize, now } = outlook
     if (this.#lookedAt === undefined) {
       // At the start every edge is unread, so noise would pass for writing, and there is nothing to wait for.
       const news = changes.filter((change) => change.kind === 'news')
@@ -100,6 +101,8 @@ export class LookPlanner {
     }
     this.#misses = this.#misses.filter(({ time }) => now - time < MISSES.memoryMs)
     const isAffordable = (plan: Plan): boolean => {
+      const isRowOfText = !isSmall(plan) && isLow(plan.box, tileSize) && !plan.news.some((change) => change.overScenery)
+      if (plan.reason === 'still' && isRowOfText) return true
       const misses = this.#misses.filter(({ small }) => isSmall(plan) || !small)
       if (plan.reason === 'still' && misses.length < MISSES.free[isSmall(plan) ? 'small' : 'large']) return true
       return misses.every(({ time }) => now - time >= MISSES.coolDownMs)
@@ -114,6 +117,7 @@ export class LookPlanner {
 
   record(plan: Plan, foundText: boolean, now: number): void {
     if (this.#lookedAt === undefined || plan.reason === 'sweep' || !isSmall(plan)) this.#lookedAt = now
-    if (!foundText) this.#misses.push({ time: now, small: isSmall(plan) })
+    if (!foundText && (plan.news.length > 0 || plan.reason === 'sweep'))
+      this.#misses.push({ time: now, small: isSmall(plan) })
   }
 }

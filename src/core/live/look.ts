@@ -1,5 +1,5 @@
 import { cropFrame, type Frame } from '../frame.ts'
-import { area, inflate, intersection, overlapArea, wholeBox, shift, type Box } from '../geometry.ts'
+import { area, inflate, intersection, overlapArea, roundOut, shift, union, wholeBox, type Box } from '../geometry.ts'
 import type { Reader, Reading } from '../ocr/reader.ts'
 import type { Block } from '../text-block.ts'
 import type { Plan } from './look-planner.ts'
@@ -7,7 +7,12 @@ import type { Track } from './track.ts'
 
 export type LiveReader = Pick<Reader, 'read' | 'detect' | 'recognise'>
 
+/** Text this near the edge of a crop may run on outside it. */
 const EDGE_PIXELS = 2
+/** How often a crop is widened for such text, and by how many rows' thickness. */
+const WIDENING = { times: 2, rows: 4 }
+/** A detected line with this much of it inside a known one is that line. */
+const KNOWN_SHARE = 0.4
 
 /** One request to the reader: a part of one frame. */
 export interface Look extends Plan {
@@ -17,31 +22,43 @@ export interface Look extends Plan {
   time: number
   /** The tracks that it reads again. */
   again: Track[]
-  /** Lines in the box that are known and unchanged. */
+  /** The lines that are known and unchanged. */
   known: Box[]
 }
 
-/** Whether a block runs into the edge of the look, so that there may be more of it outside. */
-export function isCut({ box, direction, text }: Block, look: Look): boolean {
-  const ends = direction === 'horizontal' ? inflate(box, EDGE_PIXELS, 0) : inflate(box, 0, EDGE_PIXELS)
-  const inFrame = intersection(ends, wholeBox(look.frame)) ?? box
-  // A counter is never worth a second look.
-  return overlapArea(inFrame, look.box) < area(inFrame) && /[^\P{L}A-Z]/u.test(text)
+async function readPart(reader: LiveReader, { frame, known }: Look, part: Box, from: string): Promise<Reading> {
+  const crop = area(part) === area(frame) ? frame : cropFrame(frame, part)
+  const isNew = (line: Box): boolean =>
+    known.every((old) => overlapArea(old, shift(line, part)) < KNOWN_SHARE * area(line))
+  const readNew = async (): Promise<Reading> => {
+    const lines = (await reader.detect(crop)).filter(isNew)
+    return lines.length > 0 ? reader.recognise(crop, lines, from) : { language: from, blocks: [] }
+  }
+  const { language, blocks } = await (known.some((line) => intersection(line, part))
+    ? readNew()
+    : reader.read(crop, from))
+  const moved = <T extends { box: Box }>(item: T): T => ({ ...item, box: shift(item.box, part) })
+  return { language, blocks: blocks.map((block) => ({ ...moved(block), lines: block.lines.map(moved) })) }
+}
+
+function roomFor({ box, direction, lines }: Block): Box {
+  const thickness = (direction === 'horizontal' ? box.height : box.width) / lines.length
+  const along = WIDENING.rows * thickness
+  return roundOut(direction === 'horizontal' ? inflate(box, along, thickness) : inflate(box, thickness, along))
 }
 
 /** Reads what is new in a look. The answer's boxes are in pixels of the whole frame. */
-export async function readLook(reader: LiveReader, { frame, box, known }: Look, from: string): Promise<Reading> {
-  const crop = area(box) === area(frame) ? frame : cropFrame(frame, box)
-  const isNew = (line: Box): boolean => known.every((old) => overlapArea(old, shift(line, box)) < 0.4 * area(line))
-  const readNew = async (): Promise<Reading | undefined> => {
-    const lines = (await reader.detect(crop)).filter(isNew)
-    return lines.length > 0 ? reader.recognise(crop, lines, from) : undefined
+export async function readLook(reader: LiveReader, look: Look, from: string): Promise<Reading> {
+  const inFrame = (box: Box): Box => intersection(box, wholeBox(look.frame)) ?? box
+  let part = look.box
+  for (let widened = 0; ; widened++) {
+    const reading = await readPart(reader, look, part, from)
+    const cut = reading.blocks.filter(({ box, text }) => {
+      const reach = inFrame(inflate(box, EDGE_PIXELS))
+      // A counter, with its digits and capitals, is never worth a second look.
+      return overlapArea(reach, part) < area(reach) && /[^\P{L}A-Z]/u.test(text)
+    })
+    if (cut.length === 0 || widened === WIDENING.times) return reading
+    part = inFrame(union([part, ...cut.map(roomFor)]))
   }
-  const reading = await (known.length > 0 ? readNew() : reader.read(crop, from))
-  const blocks = (reading?.blocks ?? []).map((block) => ({
-    ...block,
-    box: shift(block.box, box),
-    lines: block.lines.map((line) => ({ ...line, box: shift(line.box, box) })),
-  }))
-  return { language: reading?.language ?? from, blocks }
 }

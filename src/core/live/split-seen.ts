@@ -3,14 +3,8 @@ import { joinLines } from '../ocr/join-lines.ts'
 import type { Block, Line } from '../text-block.ts'
 import { lettersOf } from './wording.ts'
 
-export interface Piece {
-  block: Block
-  /** These lines were on the screen already. */
-  seen: boolean
-}
-
 /** How many of the first `lines` are the last lines of `old`. */
-function sharedLines(old: Block, lines: readonly Line[]): number {
+export function sharedLines(old: Block, lines: readonly Line[]): number {
   const [before, now] = [old.lines, lines].map((each) => each.map(({ text }) => lettersOf(text))) as [
     string[],
     string[],
@@ -22,9 +16,9 @@ function sharedLines(old: Block, lines: readonly Line[]): number {
 }
 
 /** Cuts the messages that have been `seen` off the top of a block, as when a box scrolls or grows by a line. */
-export function splitSeen(block: Block, seen: readonly Block[], language: string): Piece[] {
+export function splitSeen(block: Block, seen: readonly Block[], language: string): Block[] {
   const count = Math.max(0, ...seen.map((old) => sharedLines(old, block.lines)))
-  if (count === 0 || count === block.lines.length) return [{ block, seen: count > 0 }]
+  if (count === 0 || count === block.lines.length) return [block]
   const part = (lines: Line[]): Block => ({
     ...block,
     lines,
@@ -34,8 +28,5 @@ export function splitSeen(block: Block, seen: readonly Block[], language: string
     ),
     box: union(lines.map(({ box }) => box)),
   })
-  return [
-    { block: part(block.lines.slice(0, count)), seen: true },
-    ...splitSeen(part(block.lines.slice(count)), seen, language),
-  ]
+  return [part(block.lines.slice(0, count)), ...splitSeen(part(block.lines.slice(count)), seen, language)]
 }

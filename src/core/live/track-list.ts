@@ -1,16 +1,16 @@
 import { composeScene } from '../compose-scene.ts'
-import type { Frame } from '../frame.ts'
-import { intersection } from '../geometry.ts'
 import type { Reading } from '../ocr/reader.ts'
 import type { SceneBlock } from '../scene.ts'
+import type { Block } from '../text-block.ts'
 import { compare } from './compare.ts'
-import { InkPrint } from './ink-print.ts'
 import type { Look } from './look.ts'
-import { splitSeen, type Piece } from './split-seen.ts'
-import { arrivalsOf, inOrder, paceOf } from './timing.ts'
-import { coincide, type Track } from './track.ts'
-import { addReading, needsSecondReading } from './vote-on-track.ts'
-import { closesSentence, lettersOf } from './wording.ts'
+import { sharedLines, splitSeen } from './split-seen.ts'
+import { startTrack } from './start-track.ts'
+import type { Change } from './tile.ts'
+import { paceOf } from './timing.ts'
+import { coincide, lastArrival, near, reachOf, type Track } from './track.ts'
+import { addReading } from './vote-on-track.ts'
+import { closesSentence } from './wording.ts'
 
 /** Text that returns within this time has only scrolled or blinked. */
 const REPEAT_MS = 3000
@@ -47,10 +47,10 @@ export class TrackList {
       ?.track
   }
 
-  /** Whether what is written next to this track is another message. */
-  isClosed(track: Track, now: number): boolean {
+  /** Whether this news, if it lies next to the track, is another message. */
+  isClosed(track: Track, news: readonly Change[]): boolean {
     const { newestLineOnly = false, rejoinMs = 0 } = this.#options
-    const recent = now - (track.arrivals.at(-1) ?? -Infinity) < rejoinMs
+    const recent = rejoinMs > 0 && near(news, reachOf(track.block)).some(({ at }) => at - lastArrival(track) < rejoinMs)
     return track.state === 'settled' && !recent && (newestLineOnly || closesSentence(track.block.text))
   }
 
@@ -67,83 +67,59 @@ export class TrackList {
 
   /** Brings the tracks into line with a reading, and returns those that are new. */
   reconcile(look: Look, reading: Reading, now: number): Track[] {
-    const pieces = this.#split(reading, look.time)
-    const { blocks } = composeScene(
-      look.frame,
-      pieces.map(({ block }) => block),
-      { from: reading.language, to: this.#options.to },
-    )
+    const found = this.#split(reading, look)
+    const { blocks } = composeScene(look.frame, found, { from: reading.language, to: this.#options.to })
     const missed = new Set(look.again)
-    const added = blocks.flatMap((block, index): Track[] => {
+    const added = blocks.flatMap((block) => {
       const old = this.tracks.filter((track) => coincide(track.block.box, block.box))
       for (const track of old) missed.delete(track)
-      const arrivals = this.#displace(old, block, look)
-      if (!arrivals) return []
-      const print = new InkPrint(look.frame, block)
-      // What passed for ink in one frame only was scenery.
-      if (block.appearance.backdrop === 'scenery') print.forgive(look.earlier)
-      const inMotion = look.reason !== 'still'
-      const state = needsSecondReading(block, inMotion) ? 'unsure' : 'waiting'
-      const { language } = reading
+      const forerunners = this.#displace(old, block, look)
+      if (!forerunners) return []
       return [
-        {
-          block,
-          language,
-          print,
-          readings: [block],
-          readAt: look.time,
-          arrivals,
-          state,
-          inMotion,
-          repeat: pieces[index]!.seen,
-        },
+        startTrack({ block, language: reading.language, told: this.#isRepeat(block, look.time) }, look, forerunners),
       ]
     })
-    for (const track of missed) if (this.tracks.includes(track)) this.#miss(track, look.frame, now)
+    for (const track of missed) if (this.tracks.includes(track)) this.#miss(track, look, now)
     this.tracks.push(...added)
     return added
   }
 
-  #split({ language, blocks }: Reading, now: number): Piece[] {
+  #split({ language, blocks }: Reading, { news, time }: Look): Block[] {
     const { newestLineOnly = false } = this.#options
-    const gone = this.#departed.filter(({ at }) => now - at < REPEAT_MS).map(({ track }) => track)
-    const whole = gone.filter((track) => track.state !== 'unsure')
     const closed = [
-      ...this.tracks.filter((track) => this.isClosed(track, now)),
-      ...whole.filter(({ block }) => newestLineOnly || closesSentence(block.text)),
-    ]
-    const isBack = (text: string): boolean => whole.some(({ block }) => lettersOf(block.text) === lettersOf(text))
-    return blocks
-      .flatMap((block) =>
-        splitSeen(
-          block,
-          closed.map((track) => track.block),
-          language,
-        ),
-      )
-      .map(({ block, seen }) => ({ block, seen: seen || isBack(block.text) }))
+      ...this.tracks.filter((track) => this.isClosed(track, news)),
+      ...this.#justLeft(time).filter(({ block }) => newestLineOnly || closesSentence(block.text)),
+    ].map(({ block }) => block)
+    return blocks.flatMap((block) => splitSeen(block, closed, language))
   }
 
-  /** Makes room for `block` and gives the times at which it arrived, or nothing if the old tracks stand. */
-  #displace(old: readonly Track[], block: SceneBlock, look: Look): number[] | undefined {
-    const news = look.news.filter(({ box }) => intersection(box, block.box))
-    const arrivals = news.length > 0 ? arrivalsOf(news) : [look.time]
-    switch (old.length > 0 ? compare(old, block, news) : 'other') {
+  #justLeft(now: number): Track[] {
+    return this.#departed.filter(({ at }) => now - at < REPEAT_MS).map(({ track }) => track)
+  }
+
+  #isRepeat(block: Block, now: number): boolean {
+    return this.#justLeft(now).some((old) => old.told && sharedLines(old.block, block.lines) === block.lines.length)
+  }
+
+  /** Makes room for `block`, and gives the tracks that it carries on. Gives nothing if the old tracks stand. */
+  #displace(old: readonly Track[], block: SceneBlock, look: Look): readonly Track[] | undefined {
+    switch (old.length > 0 ? compare(old, block, near(look.news, block.box)) : 'other') {
       case 'other':
         for (const track of old) this.leave(track, look.time)
-        return arrivals
+        return []
       case 'grown':
         for (const track of old) this.discard(track)
-        return inOrder([...old.flatMap((track) => track.arrivals), ...arrivals])
+        return old
       case 'same':
-        for (const track of old) addReading(track, old.length === 1 ? block : track.block, look)
+        for (const track of old) addReading(track, block, look)
         return undefined
     }
   }
 
   /** The reader looked for this track and found nothing. */
-  #miss(track: Track, frame: Frame, now: number): void {
-    if (track.state === 'unsure') this.discard(track)
-    else if (track.print.check(frame) !== 'whole') this.leave(track, now)
+  #miss(track: Track, look: Look, now: number): void {
+    if (track.state === 'unsure' && track.inMotion) this.discard(track)
+    else if (track.print.check(look.frame) !== 'whole') this.leave(track, now)
+    else addReading(track, { ...track.block, lines: [] }, look)
   }
 }

@@ -10,7 +10,7 @@ import {
   type Box,
 } from '../geometry.ts'
 import type { SceneBlock } from '../scene.ts'
-import type { Block } from '../text-block.ts'
+import type { Line } from '../text-block.ts'
 import type { InkPrint } from './ink-print.ts'
 import type { Change } from './tile.ts'
 import { hasDigits } from './wording.ts'
@@ -24,8 +24,9 @@ export interface Track {
   block: SceneBlock
   language: string
   print: InkPrint
-  /** Each reading of the same ink. */
-  readings: Block[]
+  /** Each reading of each of its rows, and the number of times that it was read. */
+  ballots: Line[]
+  readings: number
   readAt: number
   /** When each part of it first showed, in order. Typewriter text has many. */
   arrivals: number[]
@@ -37,11 +38,14 @@ export interface Track {
   touchedAt?: number
   /** What keeps changing beside it has been read, and is not more of its text. */
   crowded?: boolean
-  /** It was on the screen a moment ago, and has only scrolled or blinked. */
-  repeat: boolean
+  /** Its translation has been announced, perhaps before it scrolled or blinked. */
+  told: boolean
 }
 
 export const lastArrival = (track: Track): number => track.arrivals.at(-1) ?? track.readAt
+
+export const near = <T extends { box: Box }>(items: readonly T[], box: Box): T[] =>
+  items.filter((item) => overlapArea(item.box, box) > 0)
 
 /** Whether more than half of the smaller box lies in the other. */
 export const coincide = (a: Box, b: Box): boolean => overlapArea(a, b) > Math.min(area(a), area(b)) / 2

@@ -3,11 +3,11 @@ import { inflate, intersection, roundOut, union, wholeBox, type Box } from '../g
 import type { Reading } from '../ocr/reader.ts'
 import { ChangeMap } from './change-map.ts'
 import type { Change } from './tile.ts'
-import { isCut, type Look } from './look.ts'
+import type { Look } from './look.ts'
 import { LookPlanner, type Plan } from './look-planner.ts'
 import { hasPassed, hasRested, hasStopped, SAMPLE_MS } from './timing.ts'
 import { TrackList, type TrackOptions } from './track-list.ts'
-import { hushes, lastArrival, reachOf, rowsOf, type Track } from './track.ts'
+import { hushes, lastArrival, near, reachOf, rowsOf, type Track } from './track.ts'
 import { MAX_READINGS } from './vote-on-track.ts'
 
 /** The detector needs some quiet round the text, in pixels, and faint marks at a line's end are no news. */
@@ -72,15 +72,12 @@ export class Tracker {
     const { frame, earlier, now, map } = view
     // Whatever else lies in the box is read with it.
     const news = near(this.#changes(view), plan.box).filter(({ kind }) => kind === 'news')
-    const again = this.tracks.filter((track) => this.#wantsReading(track, { ...plan, news }, now))
+    const again = this.tracks.filter((track) => this.#wantsReading(track, { ...plan, news }))
     const wanted = union([plan.box, ...again.map(({ block }) => block.box)])
-    const box = intersection(roundOut(inflate(wanted, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
+    const roomy = union([wanted, ...again.map(({ block }) => inflate(block.box, block.appearance.glyphSize))])
+    const box = intersection(roundOut(inflate(roomy, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
     const others = this.tracks.filter((track) => !again.includes(track))
-    const known = near(
-      others.flatMap(({ block }) => block.lines),
-      box,
-    ).map((line) => line.box)
-    // The margin stays unread: a line that it cuts is looked at again, whole.
+    const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
     map.markRead(wanted)
     return (this.#pending = { reason: plan.reason, box, news, frame, earlier, time: now, again, known })
   }
@@ -89,10 +86,8 @@ export class Tracker {
     const view = this.#view
     this.#pending = undefined
     if (!view || look.time < view.since) return
-    const cut = reading.blocks.filter((block) => isCut(block, look))
-    for (const { box } of cut) view.map.markUnread(inflate(box, 2 * Math.min(box.width, box.height), MARGIN.y))
-    const whole = { ...reading, blocks: reading.blocks.filter((block) => !cut.includes(block)) }
-    const added = this.#list.reconcile(look, whole, view.now)
+    for (const track of look.again) track.readAt = look.time
+    const added = this.#list.reconcile(look, reading, view.now)
     for (const track of added) {
       if (track.print.check(look.frame) === 'gone') this.#list.discard(track)
       else this.#checkInk(track, view)
@@ -136,20 +131,22 @@ export class Tracker {
   /** The tracks whose turn it is to be read again, though nothing near them is news. */
   #doubts({ now, map }: View): Box[] {
     const isDue = ({ state, touchedAt, readAt, block }: Track): boolean => {
-      if (touchedAt === undefined) return state === 'unsure' && now > readAt
+      if (now <= readAt) return false
+      if (touchedAt === undefined) return state === 'unsure'
       return hasPassed(SAMPLE_MS, touchedAt, now) && hasStopped(near(map.changes, block.box), touchedAt, now)
     }
     return this.tracks.filter(isDue).map(({ block }) => block.box)
   }
 
-  #wantsReading(track: Track, plan: Plan, now: number): boolean {
+  #wantsReading(track: Track, plan: Plan): boolean {
     const { block, state, touchedAt, readings } = track
     const isSweep = plan.reason === 'sweep'
     const inDoubt = touchedAt !== undefined || state === 'unsure'
     if (inDoubt && !isSweep && intersection(block.box, plan.box)) return true
-    const carriesOn = state !== 'settled' || (!this.#list.isClosed(track, now) && block.text.length >= SENTENCE_LENGTH)
+    const carriesOn =
+      state !== 'settled' || (!this.#list.isClosed(track, plan.news) && block.text.length >= SENTENCE_LENGTH)
     const news = near(plan.news, carriesOn ? reachOf(block) : rowsOf(block))
-    const worn = state === 'settled' && (isSweep || readings.length >= MAX_READINGS)
+    const worn = state === 'settled' && (isSweep || readings >= MAX_READINGS)
     return news.some((change) => !(worn && change.overScenery))
   }
 
@@ -169,6 +166,3 @@ export class Tracker {
     }
   }
 }
-
-const near = <T extends { box: Box }>(items: readonly T[], box: Box): T[] =>
-  items.filter((item) => intersection(item.box, box))

@@ -1,9 +1,11 @@
+import { overlapArea, area } from '../geometry.ts'
+import { joinLines } from '../ocr/join-lines.ts'
 import type { SceneBlock } from '../scene.ts'
-import type { Block } from '../text-block.ts'
+import type { Block, Line } from '../text-block.ts'
 import type { Look } from './look.ts'
 import type { Track } from './track.ts'
 import { vote } from './vote.ts'
-import { confidenceOf } from './wording.ts'
+import { confidenceOf, lettersOf } from './wording.ts'
 
 /** A line that is read with less confidence than this is read again from later frames. */
 const SURE = 0.9
@@ -15,20 +17,50 @@ export function needsSecondReading(block: SceneBlock, inMotion: boolean): boolea
   return block.translatable && (inMotion || confidenceOf(block) < SURE)
 }
 
-/** Counts another reading of the same ink. The box stays as it was first found, so it never jitters. */
-export function addReading(track: Track, reading: Block, look: Look): void {
+/** Whether two readings are of the same row, and neither has been written further than the other. */
+function isSameRow(a: Line, b: Line): boolean {
+  const [long, short] = [Math.max(area(a.box), area(b.box)), Math.min(area(a.box), area(b.box))]
+  return overlapArea(a.box, b.box) > Math.max(0.7 * short, 0.5 * long)
+}
+
+/** The readings of rows that were complete before a block grew. They still have their vote. */
+export function inheritBallots(old: readonly Track[], { lines }: Block): Line[] {
+  const stands = (ballot: Line): boolean =>
+    lines
+      .slice(0, -1)
+      .some(
+        (line) =>
+          isSameRow(line, ballot) &&
+          Math.abs(line.text.length - ballot.text.length) <= 1 &&
+          lettersOf(line.text).at(-1) === lettersOf(ballot.text).at(-1),
+      )
+  return old
+    .flatMap((track) => track.ballots)
+    .filter(stands)
+    .slice(-MAX_READINGS * lines.length)
+}
+
+/** Votes on each row. The boxes stay as they were first found, so they never jitter. */
+export function countVotes({ block, ballots, language }: Track): SceneBlock {
+  const lines = block.lines.map((line) => ({ ...line, text: vote(ballots.filter((each) => isSameRow(each, line))) }))
+  const texts = lines.map(({ text }) => text)
+  return texts.every((text, row) => text === block.lines[row]!.text)
+    ? block
+    : { ...block, lines, text: joinLines(texts, language) }
+}
+
+/** Counts another reading of the same ink. */
+export function addReading(track: Track, { lines }: Block, look: Look): void {
   track.print.forgive(look.frame)
   delete track.touchedAt
-  track.readAt = look.time
-  const agrees = track.readings.some(({ text }) => text === reading.text)
-  if (track.readings.length < MAX_READINGS) track.readings.push(reading)
+  track.readings++
   if (track.state === 'settled') return
-  if (agrees && look.reason !== 'still') track.crowded = true
-  if (agrees || track.readings.length === MAX_READINGS) track.state = 'waiting'
 
-  // A reading that grouped the lines otherwise has no say.
-  const voters = track.readings.filter(({ lines }) => lines.length === track.block.lines.length)
-  const lines = track.block.lines.map((line, row) => ({ ...line, text: vote(voters.map((each) => each.lines[row]!)) }))
-  const text = vote(voters.map((each) => ({ text: each.text, confidence: confidenceOf(each) })))
-  track.block = { ...track.block, lines, text }
+  const rows = lines.filter((line) => track.block.lines.some((own) => isSameRow(own, line)))
+  const agrees = rows.every((row) => track.ballots.some(({ text }) => text === row.text))
+  if (agrees || track.readings >= MAX_READINGS) track.state = 'waiting'
+  if (agrees && look.reason !== 'still') track.crowded = true
+  if (track.readings > MAX_READINGS) return
+  track.ballots.push(...rows)
+  track.block = countVotes(track)
 }

@@ -1,0 +1,78 @@
+import type { Reader } from '../../src/core/ocr/reader.ts'
+import { median } from '../../src/core/statistics.ts'
+import { CLIPS, stillClip, type Clip } from './clips.ts'
+import { replay } from './replay.ts'
+import { score } from './score.ts'
+import { Stage } from './stage.ts'
+
+const SIZE = { width: 1920, height: 1080 }
+/** By then a line has been painted, and its prompt has blinked once. */
+const SETTLED_MS = 1500
+
+/** R: the time to read one whole frame, warm. It is taken on the clip's own lines, each once it is written out. */
+async function timeWholeFrame(reader: Reader, clip: Clip): Promise<number> {
+  const stage = new Stage(SIZE)
+  const times: number[] = []
+  for (const { complete } of [...clip.script, ...clip.script]) {
+    clip.draw(stage, complete)
+    const frame = stage.frame()
+    const started = performance.now()
+    await reader.read(frame, 'ja')
+    times.push(performance.now() - started)
+  }
+  return median(times)
+}
+
+const span = (values: number[]): string => [...new Set([Math.min(...values), Math.max(...values)])].join('-')
+
+async function measureClip(reader: Reader, clip: Clip, mjpeg: boolean, R: number): Promise<object> {
+  const log = await replay(clip, { reader, size: SIZE, mjpeg })
+  const { lines, strays } = score(clip, log)
+  const worst = (pick: (line: (typeof lines)[number]) => number): number => Math.max(...lines.map(pick))
+  const quiet = clip.script.map(({ complete, end }) => ({ from: complete + SETTLED_MS / 3, to: end }))
+  const held = log.reads.filter(
+    ({ time, detects }) => detects && quiet.some(({ from, to }) => from <= time && time < to),
+  )
+  const heldSeconds = quiet.reduce((total, { from, to }) => total + to - from, 0) / 1000
+  return {
+    'R ms': Math.round(R),
+    'translations a line': span(lines.map((line) => line.translations)),
+    strays: strays.length,
+    changes: worst((line) => line.changes),
+    'recognitions a block': worst((line) => line.recognitions),
+    'detections/s held': +(held.length / heldSeconds).toFixed(2),
+    'work/R': +(median(lines.map((line) => line.work)) / R).toFixed(2),
+    'worst latency - R ms': Math.round(worst((line) => line.latency) - R),
+    'leaves in ms': Math.round(worst((line) => line.lingering)),
+  }
+}
+
+async function measureStillScreen(reader: Reader, mjpeg: boolean): Promise<object> {
+  const clip = stillClip(20_000)
+  const R = await timeWholeFrame(reader, CLIPS[0]!)
+  const { reads, pushes } = await replay(clip, { reader, size: SIZE, mjpeg })
+  const { complete, end } = clip.script[0]!
+  const isStill = ({ time }: { time: number }): boolean => time > complete + SETTLED_MS && time < end
+  const check = median(pushes.filter(isStill).map(({ ms }) => ms))
+  return {
+    'R ms': Math.round(R),
+    'OCR calls': reads.filter(isStill).length,
+    'check ms': +check.toFixed(2),
+    'R/check': Math.round(R / check),
+    'samples/s': +((1000 * pushes.filter(isStill).length) / (end - complete - SETTLED_MS)).toFixed(1),
+  }
+}
+
+export async function measureClips(reader: Reader): Promise<void> {
+  console.log('\nA still 1080p screen with a blinking prompt. Targets: 0 calls, R/check of 50 or more.')
+  console.table({ clean: await measureStillScreen(reader, false), MJPEG: await measureStillScreen(reader, true) })
+
+  const rows: Record<string, object> = {}
+  for (const clip of CLIPS) {
+    const R = await timeWholeFrame(reader, clip)
+    rows[clip.name] = await measureClip(reader, clip, false, R)
+    rows[`${clip.name}, MJPEG`] = await measureClip(reader, clip, true, R)
+  }
+  console.log('\n1080p clips. Targets: 1 translation, 0 strays, 0 changes, 3 recognitions, 1 detection/s, 0.5, 300 ms.')
+  console.table(rows)
+}

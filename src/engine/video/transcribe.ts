@@ -1,0 +1,91 @@
+import { clipRegion } from '../../core/frame.ts'
+import { shift, wholeBox, type Box } from '../../core/geometry.ts'
+import { countReads, emptyStats, type LiveStats } from '../../core/live/live-stats.ts'
+import { readLook, type LiveReader } from '../../core/live/look.ts'
+import { SAMPLE_MS } from '../../core/live/timing.ts'
+import type { Track } from '../../core/live/track.ts'
+import { Tracker } from '../../core/live/tracker.ts'
+import { TranslationMemory } from '../../core/live/translation-memory.ts'
+import type { Cue, Transcript } from '../../core/subtitles/cue.ts'
+import type { Translate } from '../../core/translation/translate-scene.ts'
+import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
+import { messageOf } from '../../core/user-error.ts'
+import type { FfmpegContext } from './ffmpeg.ts'
+import type { Video } from './probe.ts'
+import { sampleFrames } from './sample-frames.ts'
+
+/** A file has no player waiting, so a message may pause this long after a sentence and still be one. */
+const REJOIN_MS = 1200
+/** Text that shows for less time is a page that was skipped, or a half-written line. */
+const SHORTEST_CUE_MS = 2 * SAMPLE_MS
+
+export interface TranscribeOptions extends FfmpegContext {
+  pair: LanguagePair
+  reader: LiveReader
+  translate: Translate
+  region?: Box | undefined
+  onProgress?(seconds: number): void
+}
+
+export interface Transcription extends Transcript {
+  stats: LiveStats
+  /** What went wrong along the way, without stopping the rest. */
+  problems: string[]
+}
+
+/** Runs the live tracker over a video. Each block is translated once it has left, so never half written. */
+export async function transcribe(video: Video, options: TranscribeOptions): Promise<Transcription> {
+  const { pair, signal } = options
+  const region = options.region ? clipRegion(options.region, video) : wholeBox(video)
+  const stats = emptyStats()
+  const reader = countReads(options.reader, stats)
+  const memory = new TranslationMemory(options.translate, pair.to, stats)
+  const cues: Cue[] = []
+  const problems = new Set<string>()
+  const left: { track: Track; end: number }[] = []
+  const tracker = new Tracker({ to: pair.to, rejoinMs: REJOIN_MS, onLeave: (track, end) => left.push({ track, end }) })
+
+  async function translate(track: Track): Promise<Translation | undefined> {
+    try {
+      return await memory.translate(track, signal)
+    } catch (error) {
+      // A translator that never worked ends the run at once. One that fails later must not cost the work so far.
+      if (cues.length === 0 || signal?.aborted) throw error
+      problems.add(`Some lines were not translated. ${messageOf(error)}`)
+      return undefined
+    }
+  }
+
+  async function collectCues(): Promise<void> {
+    for (const { track, end } of left.splice(0)) {
+      const { block, language, state, arrivals } = track
+      const start = arrivals[0]!
+      if (!block.translatable || (state === 'unsure' && track.inMotion) || end - start < SHORTEST_CUE_MS) continue
+      const translation = await translate(track)
+      const lines = block.lines.map((line) => ({ ...line, box: shift(line.box, region) }))
+      const placed = { ...block, box: shift(block.box, region), lines }
+      cues.push({
+        ...placed,
+        translation: translation?.text ? translation : undefined,
+        language,
+        start: start / 1000,
+        end: end / 1000,
+      })
+    }
+  }
+
+  const onDamage = (complaint: string): unknown => problems.add(`Part of the video is damaged: ${complaint}.`)
+  for await (const frame of sampleFrames(video, region, { ...options, onDamage })) {
+    signal?.throwIfAborted()
+    tracker.observe(frame, stats.frames++ * SAMPLE_MS)
+    for (let look = tracker.nextLook(); look; look = tracker.nextLook()) {
+      tracker.accept(look, await readLook(reader, look, pair.from))
+    }
+    await collectCues()
+    options.onProgress?.((stats.frames * SAMPLE_MS) / 1000)
+  }
+  tracker.end(stats.frames * SAMPLE_MS)
+  await collectCues()
+  cues.sort((a, b) => a.start - b.start || a.box.y - b.box.y || a.box.x - b.box.x)
+  return { width: video.width, height: video.height, to: pair.to, cues, stats, problems: [...problems] }
+}
