@@ -16,10 +16,10 @@ export async function recordClip(
   encoding: readonly string[] = [],
 ): Promise<void> {
   const args = [
-    ...['-v', 'error', '-y', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-s', `${size.width}x${size.height}`],
-    ...['-r', String(1000 / FRAME_MS), '-i', '-', '-f', 'lavfi', '-i', `sine=duration=${clip.duration / 1000}`],
-    ...['-pix_fmt', 'yuv420p', '-preset', 'ultrafast', ...encoding, fileUrl(path)],
-  ]
+    ['-v', 'error', '-y', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-s', `${size.width}x${size.height}`],
+    ['-r', String(1000 / FRAME_MS), '-i', '-', '-f', 'lavfi', '-i', `sine=duration=${clip.duration / 1000}`],
+    ['-pix_fmt', 'yuv420p', '-preset', 'ultrafast', ...encoding, fileUrl(path)],
+  ].flat()
   const ffmpeg = spawn('ffmpeg', args, { stdio: ['pipe', 'inherit', 'inherit'] })
   const stage = new Stage(size)
   function* frames(): Generator<Uint8Array> {

@@ -41,14 +41,14 @@ function encodingArguments(video: Video, overlays: string, path: string): string
   ]
   const isWebm = extname(path).toLowerCase() === '.webm'
   return [
-    ...['-v', 'error', '-progress', 'pipe:1', '-y'],
-    ...inputArguments(video.path),
-    ...['-f', 'concat', '-i', fileUrl(overlays)],
-    ...['-filter_complex', graph.join(';'), '-map', '[out]', '-map', '0:a?'],
+    ['-v', 'error', '-progress', 'pipe:1', '-y'],
+    inputArguments(video.path),
+    ['-f', 'concat', '-i', fileUrl(overlays)],
+    ['-filter_complex', graph.join(';'), '-map', '[out]', '-map', '0:a?'],
     // Every frame keeps its own time, whatever the frame rate does.
-    ...[frameRateOption, 'vfr', '-enc_time_base:v', '1/60000'],
-    ...(isWebm ? ['-crf', '30', '-b:v', '0', '-cpu-used', '5'] : ['-crf', '18', '-preset', 'veryfast']),
-  ]
+    [frameRateOption, 'vfr', '-enc_time_base:v', '1/60000'],
+    isWebm ? ['-crf', '30', '-b:v', '0', '-cpu-used', '5'] : ['-crf', '18', '-preset', 'veryfast'],
+  ].flat()
 }
 
 /** Writes the video again with its translations painted in. The file appears only once it is whole. */
