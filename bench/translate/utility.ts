@@ -1,0 +1,30 @@
+// Runs in an Electron utility process, as the app's translator does, and times one contender.
+import { setPriority } from 'node:os'
+import { CONTENDERS } from './contenders.ts'
+import type { Contender, Job, Measurement } from './job.ts'
+
+const { contender, folder, sentence, tokens, rounds, priority } = JSON.parse(process.argv[2] ?? '') as Job & {
+  contender: Contender
+}
+
+async function measure(): Promise<Measurement> {
+  setPriority(priority)
+  const started = performance.now()
+  const generate = await CONTENDERS[contender](folder)
+  const loadMs = performance.now() - started
+  const sentenceMs: number[] = []
+  const usage = process.cpuUsage()
+  for (let round = 0; round < rounds; round++) {
+    const before = performance.now()
+    const { length } = await generate(sentence, tokens)
+    if (length !== tokens) throw new Error(`${contender} gave ${length} tokens instead of ${tokens}.`)
+    sentenceMs.push(performance.now() - before)
+  }
+  const { user, system } = process.cpuUsage(usage)
+  return { loadMs, sentenceMs, processorMs: (user + system) / 1000, peakBytes: process.resourceUsage().maxRSS * 1024 }
+}
+
+await measure().then(
+  (measurement) => process.parentPort.postMessage(measurement),
+  (error: unknown) => process.parentPort.postMessage({ failure: String(error) }),
+)
