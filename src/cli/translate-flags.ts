@@ -27,17 +27,19 @@ export function addTranslateFlags<T extends Command>(command: T): T {
     .option('--glossary <file>', 'a CSV or TSV file of terms and their exact translations')
 }
 
+export const translateOptionsOf = (flags: TranslateFlags): TranslateOptions =>
+  translateOptionsSchema.parse({
+    translator: flags.translator,
+    url: flags.translatorUrl,
+    model: flags.translatorModel,
+  })
+
 /** The caller disposes it. */
 export async function openTranslation(flags: TranslateFlags, terminal: Terminal): Promise<TranslationService> {
   const { createTranslationService } = await import('../engine/translate/translation-service.ts')
   const { readGlossary } = await import('../engine/translate/read-glossary.ts')
   const { env } = terminal
-  const options = translateOptionsSchema.parse({
-    translator: flags.translator,
-    url: flags.translatorUrl,
-    model: flags.translatorModel,
-  })
-  return createTranslationService(options, {
+  return createTranslationService(translateOptionsOf(flags), {
     home: homeFolder(env),
     env,
     apiKey: env.KASANE_API_KEY,

@@ -11,7 +11,8 @@ const withLanguages = (command: Command): Command =>
     .option('--from <language>', 'the language of the originals', parseLanguage, 'ja')
     .option('--to <language>', 'the language of the translations', parseLanguage, 'en')
 
-const describe = ({ name, from, to, lines }: PackInfo): string => `${name}: ${lines} lines, ${from} to ${to}`
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
+const describe = ({ name, from, to, lines }: PackInfo): string => `${name}: ${count(lines, 'line')}, ${from} to ${to}`
 
 /** Runs `work` on the stores of the home folder, and prints the lines that it gives. */
 function report(terminal: Terminal, work: (service: TranslationService) => Promise<string[]>): Promise<void> {
@@ -56,7 +57,9 @@ export function correctionsCommand(terminal: Terminal): Command {
     .description('write your corrections as a pack, in CSV or TSV')
     .argument('<file>')
     .action((file: string, pair: LanguagePair) =>
-      report(terminal, async (service) => [`${file}: ${await service.exportCorrections(file, pair)} corrections`]),
+      report(terminal, async (service) => [
+        `${file}: ${count(await service.exportCorrections(file, pair), 'correction')}`,
+      ]),
     )
   return corrections
 }

@@ -40,7 +40,7 @@ export function textCommand(terminal: Terminal): Command {
     .option('--json', 'print a line of JSON for each')
     .action((texts: string[], flags: TextFlags) =>
       withTranslation(flags, terminal, async (service) => {
-        if (flags.from !== 'auto') await service.check(flags)
+        await service.check(flags)
         for (const text of texts) await translateOne(text, service, flags, terminal)
       }),
     )

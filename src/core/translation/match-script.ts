@@ -11,7 +11,8 @@ const MOST_SLIPS = 4
 /** What a line cannot differ in and still be the same line, however close the rest is. */
 const DECISIVE = new RegExp(
   [
-    String.raw`[-+]?\d+(?:[.,]\d+)*|[〇零一二三四五六七八九十百千万億半两兩]`,
+    // A digit between letters, as in o1d, is itself a slip.
+    String.raw`(?!(?<=[a-z])\d[a-z])[-+]?\d+(?:[.,]\d+)*|[〇零一二三四五六七八九十百千万億半两兩]`,
     'ひと[つり]|ふた[つり]|みっつ|よっつ|いつつ|むっつ|ななつ|やっつ|ここのつ',
     '(?:いち|いっ|に|さん|よん|ご|ろく|ろっ|なな|はち|はっ|きゅう|じゅう|じゅっ)(?=かい|にん|[ひびぴ]き|[ほぼぽ]ん|まい|ねん|にち|ばん|まん|こ|[ひびぴ]ゃく|[せぜ]ん)',
     String.raw`\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty|hundred|thousand|[ivx]+)\b`,

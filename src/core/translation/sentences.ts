@@ -58,7 +58,9 @@ export function splitSentences(text: string, keepWhole: readonly Span[] = []): s
     start: index,
     end: index + length,
   }))
-  const ends = endsOf(text, SENTENCE_END).filter((end) => outside(embedded, end) && outside(keepWhole, end))
+  const ends = endsOf(text, SENTENCE_END).filter(
+    (end) => outside(embedded, end) && !keepWhole.some((span) => span.start < end && end <= span.end),
+  )
   const cuts = [...ends, text.length].flatMap((end, index) => [
     ...halve(text, { start: ends[index - 1] ?? 0, end }, keepWhole),
     end,

@@ -8,6 +8,12 @@ export interface Row {
   cells: string[]
 }
 
+export interface Table {
+  delimiter: string
+  /** Those that are not blank, with their cells trimmed. */
+  rows: Row[]
+}
+
 const DELIMITERS = ['\t', ';', ',', '|']
 const SAMPLE_LINES = 200
 const QUOTED_CELL = /(?<=^|[\t;,|]) *"(?:[^"]|"")*"/gm
@@ -45,10 +51,10 @@ function parseQuoted(text: string, delimiter: string, name: string): Row[] {
 
 /** Scripts write TSV without quoting, spreadsheets with it. Only a spreadsheet's quotes always wrap a whole cell. */
 const isUnquotedTsv = (text: string): boolean =>
-  /(?:^|\t)"/m.test(text.replace(/(?<=^|\t)"(?:[^"\t]|"")*"(?=\t|$)/gm, ''))
+  /(?:^|\t)"/m.test(text.replace(/(?<=^|\t)"(?:[^"]|"")*"(?=\t|$)/gm, ''))
 
-/** The rows that are not blank, with their cells trimmed. `name` is for messages. */
-export function parseTable(source: string, name: string): Row[] {
+/** `name` is for messages. */
+export function parseTable(source: string, name: string): Table {
   // Excel reads, and some exports write, a first line such as "sep=;".
   const [hint = '', declared] = /^"?sep=(.)"?(?=[\r\n])/i.exec(source) ?? []
   const text = source.slice(hint.length).replace(/\r\r?\n|\r/g, '\n')
@@ -57,7 +63,6 @@ export function parseTable(source: string, name: string): Row[] {
     delimiter === '\t' && isUnquotedTsv(text)
       ? text.split('\n').map((line, index) => ({ line: index + 1, cells: line.split('\t') }))
       : parseQuoted(text, delimiter, name)
-  return rows
-    .map(({ line, cells }) => ({ line, cells: cells.map((cell) => unescapeFormula(cell.trim())) }))
-    .filter(({ cells }) => cells.some(Boolean))
+  const trimmed = rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => unescapeFormula(cell.trim())) }))
+  return { delimiter, rows: trimmed.filter(({ cells }) => cells.some(Boolean)) }
 }

@@ -2,12 +2,12 @@ import { readFile, stat } from 'node:fs/promises'
 import { UserError } from '../../core/user-error.ts'
 import { errorCode } from '../storage/write-failure.ts'
 import { decodeText } from './decode-text.ts'
-import { parseTable, type Row } from './parse-table.ts'
+import { parseTable, type Table } from './parse-table.ts'
 
 /** The longest visual novels' scripts, with a translation, come to about half of this. */
 export const MAX_TABLE_BYTES = 64_000_000
 
-export async function readTable(path: string, maxBytes: number = MAX_TABLE_BYTES): Promise<Row[]> {
+export async function readTable(path: string, maxBytes: number = MAX_TABLE_BYTES): Promise<Table> {
   const unreadable = (error: unknown): never => {
     const reason = { ENOENT: 'does not exist', EISDIR: 'is a folder' }[errorCode(error) ?? ''] ?? 'cannot be read'
     throw new UserError(`${path} ${reason}.`, 'Give the path of a CSV or TSV file.')

@@ -20,6 +20,16 @@ export function howToInstall(id: string): string {
 
 const describe = ({ from, to }: LanguagePair): string => `${languageName(from)} to ${languageName(to)}`
 
+export function openTranslator(
+  id: TranslatorId,
+  options: TranslateOptions,
+  context: ModelContext & RemoteContext,
+): Translator {
+  return id === 'nllb' || id === 'opus-mt'
+    ? localTranslator(id, context.home)
+    : openRemote(translatorInfo(id), options, context)
+}
+
 /** Chooses the translator for a pair of languages, and owns those that it has opened. */
 export class Engines {
   readonly #options: TranslateOptions
@@ -79,11 +89,9 @@ export class Engines {
   #opened(id: TranslatorId): { translator: Translator; engine: SentenceEngine } {
     const known = this.#open.get(id)
     if (known) return known
-    const isModel = id === 'nllb' || id === 'opus-mt'
-    const translator = isModel
-      ? localTranslator(id, this.#context.home)
-      : openRemote(translatorInfo(id), this.#options, this.#context)
-    const identity = isModel ? findModel(id).revision : `${this.#options.url} ${this.#options.model}`
+    const translator = openTranslator(id, this.#options, this.#context)
+    const { download } = translatorInfo(id)
+    const identity = download ? findModel(download).revision : `${this.#options.url} ${this.#options.model}`
     const opened = { translator, engine: guardedEngine(translator, identity, this.#memory) }
     this.#open.set(id, opened)
     return opened

@@ -5,8 +5,11 @@ import { UserError } from '../../core/user-error.ts'
 import { readPairs, type PairRow } from '../tables/read-pairs.ts'
 
 const MAX_GLOSSARY_BYTES = 16_000_000
+/** A term and its translation in one cell, where the wrong mark was typed between them. */
+const RUN_TOGETHER = /^[^#/].*(?<=[^\P{L}\p{sc=Latin}])[\s=:;,、，＝：]+\p{sc=Latin}/u
 
 function findProblem({ source, target }: PairRow, earlier?: PairRow): [problem: string, remedy: string] | undefined {
+  if (!target) return [`"${source}" has no translation in a cell of its own.`, 'Part them as on the other lines.']
   if (!source) return [`"${target}" has no original.`, 'Add it, or remove the row.']
   if (Math.max(source.length, target.length) > MAX_TERM_LENGTH) {
     return [`a term is longer than ${MAX_TERM_LENGTH} characters.`, 'Load whole lines as a pack instead.']
@@ -22,7 +25,9 @@ function findProblem({ source, target }: PairRow, earlier?: PairRow): [problem: 
 
 /** Reads a CSV or TSV file of terms. A row with no translation is taken for a heading, and skipped. */
 export async function readGlossary(path: string, pair?: LanguagePair): Promise<GlossaryEntry[]> {
-  const rows = (await readPairs(path, { pair, maxBytes: MAX_GLOSSARY_BYTES })).filter((row) => row.target)
+  const rows = (await readPairs(path, { pair, maxBytes: MAX_GLOSSARY_BYTES })).filter(
+    (row) => row.target || RUN_TOGETHER.test(row.source),
+  )
   if (rows.length > MAX_GLOSSARY_ENTRIES) {
     const problem = `${path} has ${rows.length} terms, and the limit is ${MAX_GLOSSARY_ENTRIES}.`
     throw new UserError(problem, 'Keep a glossary for each game.', { fault: 'too-large' })

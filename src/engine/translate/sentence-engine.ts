@@ -40,6 +40,19 @@ export const dictionaryEngine: SentenceEngine = {
   translate: (sentences, task) => Promise.all(sentences.map((sentence) => glossSentence(sentence, task))),
 }
 
+/** For languages that only a pack covers. What the pack lacks stays as it is. */
+export const packOnlyEngine: SentenceEngine = {
+  id: 'none',
+  translate: (sentences) =>
+    Promise.resolve(
+      sentences.map((text) => ({
+        text,
+        translator: 'none',
+        warning: 'No pack has this line, and no translator is installed.',
+      })),
+    ),
+}
+
 async function present(outcome: Outcome, sentence: string, id: TranslatorId, task: Task): Promise<Translation> {
   const warning = outcome.flaw ? FLAWS[outcome.flaw].warning : outcome.warning
   if (outcome.text !== undefined)

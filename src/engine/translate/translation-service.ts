@@ -11,7 +11,7 @@ import type { ModelContext } from '../models/model-store.ts'
 import { Engines, howToInstall } from './engines.ts'
 import { translatorInfo } from './registry.ts'
 import type { RemoteContext } from './remote/open-remote.ts'
-import type { SentenceEngine } from './sentence-engine.ts'
+import { packOnlyEngine, type SentenceEngine } from './sentence-engine.ts'
 import { Corrections } from './stores/corrections.ts'
 import { digest } from './stores/digest.ts'
 import { Packs, type PackInfo } from './stores/packs.ts'
@@ -31,7 +31,7 @@ export interface TranslationContext extends ModelContext, RemoteContext {
 export interface TranslationService {
   /** `from` may be `auto`. The translator `none` answers with empty text. */
   translate: Translate
-  /** Throws what `translate` would for a missing model, key or language, without translating. */
+  /** Throws what `translate` would for a missing model, key or language, without translating. `auto` always passes. */
   check: (pair: LanguagePair) => Promise<void>
   test: (pair: LanguagePair) => Promise<TestResult>
   /** From now on this text is translated so. An empty translation takes the correction back. */
@@ -71,6 +71,9 @@ export function createTranslationService(
   let remote: SentenceEngine | undefined
 
   async function engineFor(pair: LanguagePair): Promise<SentenceEngine> {
+    const hasPack = async (): Promise<boolean> =>
+      (await packs.list()).some(({ from, to }) => from === pair.from && to === pair.to)
+    if (options.translator === 'auto' && !(await engines.bestLocal(pair)) && (await hasPack())) return packOnlyEngine
     const id = await engines.chosen(pair)
     if (translatorInfo(id).place !== 'local')
       return (remote ??= withFallback(engines.get(id), engines, context.onNotice))
@@ -118,7 +121,8 @@ export function createTranslationService(
   return Promise.resolve({
     translate,
     async check(pair) {
-      if (options.translator !== 'none' && pair.from !== pair.to) await engineFor(resolve({ ...pair, text: 'あ' }))
+      const isKnown = pair.from !== 'auto' && pair.from !== pair.to
+      if (options.translator !== 'none' && isKnown) await engineFor(resolve({ ...pair, text: '' }))
     },
     test: (pair) => testTranslator(engines, pair, lifetime.signal),
     correct: async (request, translation) => corrections.save(resolve(request), translation),
