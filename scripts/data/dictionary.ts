@@ -12,7 +12,7 @@ import { dataPath } from '../../src/engine/paths.ts'
 import { download, fileOfDebianPackage, firstThatWorks, type BundledData } from '../setup/sources.ts'
 import { parseEdictLine } from './dictionary-source.ts'
 
-const PUBLISHER = 'https://www.edrdg.org/pub/Nihongo/edict.gz'
+const PUBLISHER = 'http://ftp.edrdg.org/pub/Nihongo/edict.gz'
 
 /** The file changes daily, so it has no hash to pin. It has held more entries than this since 2015. */
 const FEWEST_ENTRIES = 200_000

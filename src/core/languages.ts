@@ -29,7 +29,8 @@ export const scriptOf = (code: string): string | undefined => nllbCode(code)?.sl
 export function findLanguage(typed: string): string | undefined {
   const spelling = typed.trim().toLowerCase()
   const known = SPELLINGS.get(spelling)
-  if (known) return known
+  // Locale data would take "undetermined" for English.
+  if (known || /^und\b/.test(spelling)) return known
   try {
     const { language, script } = new Intl.Locale(ALIASES.get(spelling) ?? spelling.replaceAll('_', '-')).maximize()
     return [`${language}-${script}`, language, ALIASES.get(language) ?? ''].find((code) => ROWS.has(code))

@@ -3,7 +3,8 @@ import { capitalise } from '../../core/translation/normalise.ts'
 import { briefGloss, chooseEntry } from './choose-sense.ts'
 import { COMMON_WORDS, ROLES } from './common-words.ts'
 import { romanise } from './gloss-word.ts'
-import { openEntries } from './open-dictionary.ts'
+import { openDictionary, openEntries } from './open-dictionary.ts'
+import { wordByWord } from './word-by-word.ts'
 
 /** The meaning of a text that is exactly one noun, verb or adjective. A greeting or a phrase has none. */
 export async function loneWordMeaning(written: string): Promise<string | undefined> {
@@ -26,4 +27,10 @@ export async function kanaSpeaker(name: string, to: string): Promise<string | un
   const role = ROLES.get(kana) ?? (isLoanWord ? await loneWordMeaning(kana) : undefined)
   if (role && to !== 'en') return undefined
   return `${capitalise(role ?? parts.map(toHiragana).map(romanise).join(' '))} ${tag}`.trim()
+}
+
+/** Any other speaker, in English: a surname is romanised, and a title is looked up. */
+export async function describedSpeaker(name: string): Promise<string> {
+  const splitWords = await openDictionary()
+  return wordByWord(splitWords(name)).split(' ').map(capitalise).join(' ')
 }

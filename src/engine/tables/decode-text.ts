@@ -17,7 +17,9 @@ const SURE_CONFIDENCE = 80
 
 /** Every table holds delimiters and line ends, and in UTF-16 half of their bytes are zero. */
 function utf16Order(bytes: Buffer): string | undefined {
-  if (!bytes.includes(0)) return undefined
+  const zeros = bytes.reduce((count, byte) => count + Number(byte === 0), 0)
+  // A stray zero does not make valid UTF-8 into something else.
+  if (zeros === 0 || (zeros < bytes.length / 4 && isUtf8(bytes))) return undefined
   const delimitersIn = (order: string): number => iconv.decode(bytes, order).match(/[\t,;\n]/g)?.length ?? 0
   return delimitersIn('utf-16le') >= delimitersIn('utf-16be') ? 'utf-16le' : 'utf-16be'
 }
@@ -55,5 +57,9 @@ export function decodeText(bytes: Buffer, name: string): string {
     .replace(/\p{Cc}$/u, '')
   const damage = text.search(encoding === 'utf-8' && isUtf8(bytes) ? /\0/ : /[\uFFFD\0]/)
   if (damage < 0) return text
-  throw new UserError(`${name}, line ${lineAt(text, damage)}: the text's encoding cannot be told for sure.`, REMEDY)
+  const cause =
+    text[damage] === '\0'
+      ? 'there is a NUL character, which text does not have'
+      : "the text's encoding cannot be told for sure"
+  throw new UserError(`${name}, line ${lineAt(text, damage)}: ${cause}.`, REMEDY)
 }

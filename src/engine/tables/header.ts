@@ -23,6 +23,8 @@ const plainName = (cell: string): string =>
 function languageOf(cell: string): string | undefined {
   // These head a column of row numbers far more often than one of Indonesian or Norwegian.
   if (/^(?:id|no)$/.test(plainName(cell))) return undefined
+  // Many short names, such as Ben and Dan, are also the code of some language.
+  if (/^(?!jpn|eng|kor)[a-z]{3}$/i.test(cell)) return undefined
   return OWN_LANGUAGE_NAMES.get(cell) ?? findLanguage(cell)
 }
 
@@ -44,5 +46,7 @@ export function headerColumns(cells: readonly string[], pair?: LanguagePair): Co
   const namedTarget = byLanguage(to) ?? byName(TARGET_NAMES)
   const source = byLanguage(from) ?? byName(SOURCE_NAMES) ?? anyLanguage()
   const target = namedTarget ?? anyLanguage()
-  return source === undefined || target === undefined ? undefined : { source, target }
+  if (source === undefined || target === undefined) return undefined
+  // 日本語 beside Japanese is a term and its translation.
+  return languages[source] && languages[source] === languages[target] ? undefined : { source, target }
 }

@@ -39,7 +39,15 @@ function findLayout(rows: readonly Row[], path: string, pair?: LanguagePair): La
   const holdsWords = (column: number): boolean =>
     data.filter(({ cells }) => !isKey(cells[column] ?? '')).length * 4 > data.length
   const [source = 0, target = source + 1] = (data[0]?.cells ?? []).map((_, column) => column).filter(holdsWords)
-  return { source, target, start: firstPair }
+  // Kana or hangul in the second column alone means that the originals stand there.
+  const isOriginal = (column: number): boolean =>
+    /[ぁ-ヺ\p{sc=Hangul}]/u.test(data.map(({ cells }) => cells[column]).join(''))
+  const isSwapped =
+    ['ja', 'ko'].includes(pair?.from ?? '') &&
+    !['ja', 'ko'].includes(pair?.to ?? '') &&
+    isOriginal(target) &&
+    !isOriginal(source)
+  return { ...(isSwapped ? { source: target, target: source } : { source, target }), start: firstPair }
 }
 
 /** A row wider than those that set the table's shape has most likely been split at a comma of its text. */

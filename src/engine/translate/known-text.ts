@@ -2,12 +2,12 @@
 import { scriptOf } from '../../core/languages.ts'
 import type { FindTerms } from '../../core/translation/find-terms.ts'
 import { exclamation, menuTerm } from '../../core/translation/game-terms.ts'
-import { hasKanji } from '../../core/translation/kana.ts'
+
 import { hasLetters } from '../../core/translation/normalise.ts'
 import { isUnspaced, westernMarks } from '../../core/translation/passage.ts'
 import { betweenTerms, protectTerms } from '../../core/translation/protect-terms.ts'
 import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
-import { kanaSpeaker, loneWordMeaning } from '../dictionary/lone-words.ts'
+import { describedSpeaker, kanaSpeaker, loneWordMeaning } from '../dictionary/lone-words.ts'
 
 export interface Unit {
   text: string
@@ -17,8 +17,8 @@ export interface Unit {
 
 export interface KnownTextOptions extends LanguagePair {
   findTerms: FindTerms
-  /** Larger engines do well with a cry or a greeting. The local ones make a sentence of it. */
-  knowsExclamations: boolean
+  /** Larger engines do well with a cry, a greeting or a name. The local ones make a sentence of it. */
+  handlesShortText: boolean
 }
 
 /** Words, then whatever numbers and marks follow them: 所持金: 300G. */
@@ -42,12 +42,15 @@ async function inEnglish({ text, role }: Unit, options: KnownTextOptions): Promi
     english ? { text: english + westernMarks(tail).replace(/^:?(?=[\w+(-])/, '$& '), translator } : undefined
   const isJapanese = options.from === 'ja'
 
-  const term = role === 'sentence' ? undefined : menuTerm(words, options.from)
-  const cry = isJapanese && !options.knowsExclamations ? exclamation(words) : undefined
+  if (role === 'speaker') {
+    const name = isJapanese && !options.handlesShortText && (await describedSpeaker(text))
+    return name ? { text: name, translator: 'terms' } : undefined
+  }
+  const term = role === 'label' ? menuTerm(words, options.from) : undefined
+  const cry = isJapanese && !options.handlesShortText ? exclamation(words) : undefined
   const listed = withTail(term ?? cry, 'terms')
   if (listed || !isJapanese || role === 'sentence') return listed
-  // A speaker in kanji is usually a surname, which is also some common word.
-  if (role === 'speaker' && hasKanji(words)) return undefined
+
   return withTail(await loneWordMeaning(words), 'dictionary')
 }
 

@@ -28,6 +28,7 @@ export async function readGlossary(path: string, pair?: LanguagePair): Promise<G
   const rows = (await readPairs(path, { pair, maxBytes: MAX_GLOSSARY_BYTES })).filter(
     (row) => row.target || RUN_TOGETHER.test(row.source),
   )
+  if (rows.length === 0) throw new UserError(`${path} has no translated terms.`, 'Fill in its second column.')
   if (rows.length > MAX_GLOSSARY_ENTRIES) {
     const problem = `${path} has ${rows.length} terms, and the limit is ${MAX_GLOSSARY_ENTRIES}.`
     throw new UserError(problem, 'Keep a glossary for each game.', { fault: 'too-large' })

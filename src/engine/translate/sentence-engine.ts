@@ -68,9 +68,10 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
   const queue = new WorkQueue(translatorInfo(id).place === 'cloud' ? CLOUD_CONCURRENCY : 1)
   let history: Exchange[] = []
 
-  function keyOf(sentence: string, { from, to, findTerms }: Task): string {
+  async function keyOf(sentence: string, { from, to, findTerms, signal }: Task): Promise<string> {
+    const model = await translator.findModel?.(signal)
     const terms = findTerms(sentence).map(({ source, target }) => [source, target])
-    return digest(id, identity, from, to, closeSpaces(sentence), terms)
+    return digest(id, identity + (model ?? ''), from, to, closeSpaces(sentence), terms)
   }
 
   async function recall(
@@ -79,7 +80,7 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
     results: Map<string, Translation>,
   ): Promise<string[]> {
     for (const sentence of sentences) {
-      const text = await memory?.get(keyOf(sentence, task))
+      const text = await memory?.get(await keyOf(sentence, task))
       if (text !== undefined) results.set(sentence, { text, translator: id })
     }
     return sentences.filter((sentence) => !results.has(sentence))
@@ -97,7 +98,7 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
       const sentence = sentences[index] ?? ''
       const result = await present(outcome, sentence, id, task)
       results.set(sentence, result)
-      if (result.translator === id && !result.warning) memory?.set(keyOf(sentence, task), result.text)
+      if (result.translator === id && !result.warning) memory?.set(await keyOf(sentence, task), result.text)
     }
   }
 

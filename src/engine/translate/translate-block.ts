@@ -37,7 +37,7 @@ export async function translateBlock(
   const text = normalise(block)
   const parts = await joinSuppliedSpeech(splitPassage(text, task.findTerms(text)), findSupplied)
   const units = parts.flatMap((part) => unitsOf(part, parts.length === 1))
-  const options = { ...task, knowsExclamations: translatorInfo(engine.id).place !== 'local' }
+  const options = { ...task, handlesShortText: translatorInfo(engine.id).place !== 'local' }
   const known = await Promise.all(
     units.map(async (unit) => (await findSupplied(unit.text)) ?? knownText(unit, options)),
   )

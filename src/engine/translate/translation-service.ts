@@ -11,6 +11,7 @@ import type { ModelContext } from '../models/model-store.ts'
 import { Engines, howToInstall } from './engines.ts'
 import { translatorInfo } from './registry.ts'
 import type { RemoteContext } from './remote/open-remote.ts'
+import { Requests } from './requests.ts'
 import { packOnlyEngine, type SentenceEngine } from './sentence-engine.ts'
 import { Corrections } from './stores/corrections.ts'
 import { digest } from './stores/digest.ts'
@@ -67,7 +68,7 @@ export function createTranslationService(
   const standingTerms = termFinder(context.glossary ?? [])
   // A glossary that comes with a request is a new copy each time, so it is known by its content.
   const finders = new LRUCache<string, FindTerms>({ max: REMEMBERED_GLOSSARIES })
-  const lifetime = new AbortController()
+  const requests = new Requests()
   let remote: SentenceEngine | undefined
 
   async function engineFor(pair: LanguagePair): Promise<SentenceEngine> {
@@ -100,10 +101,9 @@ export function createTranslationService(
     }
   }
 
-  async function translate(request: Request, cancel?: AbortSignal): Promise<Translation> {
+  async function translate(request: Request, signal: AbortSignal): Promise<Translation> {
     if (options.translator === 'none') return { text: '', translator: 'none' }
-    const signal = cancel ? AbortSignal.any([cancel, lifetime.signal]) : lifetime.signal
-    signal.throwIfAborted()
+
     const { text, from, to } = resolve(request)
     if (from === to) return { text, translator: 'none' }
     const findSupplied = await supplier({ from, to })
@@ -119,19 +119,19 @@ export function createTranslationService(
   }
 
   return Promise.resolve({
-    translate,
+    translate: (request, cancel) => requests.run(cancel, (signal) => translate(request, signal)),
     async check(pair) {
       const isKnown = pair.from !== 'auto' && pair.from !== pair.to
       if (options.translator !== 'none' && isKnown) await engineFor(resolve({ ...pair, text: '' }))
     },
-    test: (pair) => testTranslator(engines, pair, lifetime.signal),
+    test: (pair) => requests.run(undefined, (signal) => testTranslator(engines, pair, signal)),
     correct: async (request, translation) => corrections.save(resolve(request), translation),
     exportCorrections: (path, pair) => corrections.export(path, pair),
     importPack: (path, pair, name) => packs.import(path, pair, name),
     listPacks: () => packs.list(),
     removePack: (name) => packs.remove(name),
     dispose() {
-      lifetime.abort()
+      requests.close()
       return engines.dispose()
     },
   })

@@ -22,6 +22,8 @@ export interface Translator {
   id: TranslatorId
   /** It reads `findTerms` itself, and so is first given sentences with their terms unmarked. */
   takesHints?: boolean
+  /** The model that it has chosen by itself, so that the memory does not answer for another. */
+  findModel?(signal?: AbortSignal): Promise<string>
   /** One draft a sentence, in order. */
   translate(sentences: readonly string[], job: Job): Promise<Draft[]>
   dispose?(): Promise<void>

@@ -47,6 +47,14 @@ test.each(
   expect(await readGlossary(saved(content))).toEqual(ENTRIES)
 })
 
+test('without a header, the column in Japanese holds the originals', async () => {
+  expect(await readGlossary(saved('Myna,ミナ'), { from: 'ja', to: 'en' })).toEqual([ENTRIES[0]])
+})
+
+test('terms that look like a header are kept', async () => {
+  expect(await readGlossary(saved('ミナ,Myna\n日本語,Japanese\n名前,Dan'))).toHaveLength(3)
+})
+
 test('quote marks in a TSV file without quoting are text', async () => {
   expect(await readGlossary(saved('ミナ\t"Myna\nリオ\t"Red" Rio"'))).toEqual([
     { source: 'ミナ', target: '"Myna' },
@@ -63,6 +71,8 @@ test.each([
   ['??,Myna', /line 1: .*question marks/],
   ['ミナ=Myna', /line 1: there is only one column/],
   ['', /is empty/],
+  ['source,target\nミナ,', /no translated terms/],
+  ['ミナ,Myna\nリオ\0,Rio', /line 2: there is a NUL/],
   [Buffer.from('sword,Blade\ncaf\xe9s,Inns', 'latin1'), /line 2: .*encoding/],
   [Buffer.from('PK\x03\x04'), /is a workbook/],
 ])('the ambiguous file %j names its line and cause', async (content, message) => {

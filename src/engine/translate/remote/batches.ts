@@ -1,6 +1,6 @@
 import type { Draft } from '../../../core/translation/check-draft.ts'
 
-/** Google takes 100 KB a request and DeepL 128 KiB. This leaves room for the JSON round the text. */
+/** DeepL takes 128 KiB a request, and is sent the text twice, once as context. */
 const BATCH_BYTES = 50_000
 
 /** Sends sentences `size` at a time, or fewer when they are long. */

@@ -58,11 +58,12 @@ export function openAi(given: Connection): Translator {
     throw new RemoteError(`${given.name} has no model.`, 'Load one there, or give its name.')
   }
 
+  const findModel = async (signal?: AbortSignal): Promise<string> => (model ||= await firstModel(signal))
+
   async function translate(sentence: string, job: Job): Promise<Draft> {
     const { signal, isRetry } = job
-    model ||= await firstModel(signal)
     const body = {
-      model,
+      model: await findModel(signal),
       messages: messagesFor(sentence, job),
       temperature: isRetry ? RETRY_TEMPERATURE : 0,
       max_tokens: Math.ceil(heaviestTranslation(sentence) / 2) + thinkingTokens,
@@ -84,5 +85,5 @@ export function openAi(given: Connection): Translator {
     return translate(sentence, job)
   }
 
-  return { id: 'openai', takesHints: true, translate: oneAtATime(translate) }
+  return { id: 'openai', takesHints: true, findModel, translate: oneAtATime(translate) }
 }

@@ -43,7 +43,7 @@ test('NLLB is downloaded, loaded and run into two languages, with a glossary', a
     translator: 'nllb',
   })
   expect((await translate(text, 'fr')).text).toBe("Un dragon vit dans la grotte du nord. Myna a trouvé l'épée.")
-  expect(await translate('えっ！？')).toEqual({ text: 'Huh?!', translator: 'terms' })
+  expect(await translate('村の長老「えっ！？」')).toEqual({ text: 'Village Elder: “Huh?!”', translator: 'terms' })
 })
 
 test('OPUS-MT is what auto takes when it is the only model', async () => {
