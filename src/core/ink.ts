@@ -1,15 +1,17 @@
-import { brightness, colourAt, distance, medianColour, type Colour } from './colour.ts'
+import { BLACK, brightness, colourAt, distance, medianColour, type Colour } from './colour.ts'
 import type { Frame } from './frame.ts'
 import type { Box } from './geometry.ts'
-import { resample } from './resample.ts'
+import { directionOf } from './ocr/flow.ts'
+import { resample, turnLeft } from './resample.ts'
+import { best } from './statistics.ts'
 
 export interface Palette {
   ink: Colour
   paper: Colour
   /** The letters' outline or shadow, where they have one. */
   edge: Colour | undefined
-  /** The share of the line's rim that has the paper's colour. */
-  evenness: number
+  /** Whether the line stands on a flat or graded box, and not over scenery. */
+  isPlain: boolean
 }
 
 /** Lines are studied at no more than this height, so that the cost does not grow with the screen. */
@@ -20,6 +22,11 @@ export const SAME_COLOUR = 26
 const STROKE_CORE = 0.3
 /** An outline covers at least this share of what the letters cover. */
 const MIN_EDGE_SHARE = 0.3
+/** On a plain box this much of the rim, or of the band with the letters in it, has the paper's colour. */
+const PLAIN_SHARE = { rim: 0.75, middle: 0.42 }
+const MAX_SAMPLES = 600
+/** Keeps the top three bits of each channel. */
+const COARSE_COLOUR = 0xe0e0e0
 
 /** The pixels that are lighter than the paper, or those that are darker. */
 interface Side {
@@ -30,16 +37,49 @@ interface Side {
   outermost: number
 }
 
-function rimOf(picture: Frame): Colour[] {
-  const { width, height } = picture
-  const rim: Colour[] = []
-  for (let x = 0; x < width; x++) rim.push(colourAt(picture, x), colourAt(picture, (height - 1) * width + x))
-  for (let y = 0; y < height; y++) rim.push(colourAt(picture, y * width), colourAt(picture, (y + 1) * width - 1))
-  return rim
+/** Every few pixels of a part of the picture, which is given in shares of its size. */
+function sample(picture: Frame, left: number, top: number, width: number, height: number): Colour[] {
+  const colours: Colour[] = []
+  const stride = 1 + 2 * Math.floor((width * picture.width * height * picture.height) / (2 * MAX_SAMPLES))
+  for (let y = Math.floor(top * (picture.height - 1)); y <= (top + height) * (picture.height - 1); y++) {
+    const first = Math.floor(left * (picture.width - 1)) + (y % stride)
+    for (let x = first; x <= (left + width) * (picture.width - 1); x += stride)
+      colours.push(colourAt(picture, y * picture.width + x))
+  }
+  return colours
 }
 
-const shareNear = (colours: readonly Colour[], to: Colour): number =>
-  colours.filter((colour) => distance(colour, to) <= SAME_COLOUR).length / colours.length
+const near = (colours: readonly Colour[], to: Colour): Colour[] =>
+  colours.filter((colour) => distance(colour, to) <= SAME_COLOUR)
+const shareNear = (colours: readonly Colour[], to: Colour): number => near(colours, to).length / (colours.length || 1)
+
+/** The few colours that most pixels have. */
+function commonColours(colours: readonly Colour[]): Colour[] {
+  const bins = new Map<number, Colour[]>()
+  for (const colour of colours) {
+    const bin = bins.get(colour & COARSE_COLOUR)
+    if (bin) bin.push(colour)
+    else bins.set(colour & COARSE_COLOUR, [colour])
+  }
+  return [...bins.values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, 3)
+    .map(medianColour)
+}
+
+/** The paper shows between the letters and round them, though a tight button may hide either its rim or its ends. */
+function paperOf(row: Frame): { paper: Colour; isPlain: boolean } {
+  const end = (0.08 * row.height) / row.width
+  const middle = sample(row, 0, 0.2, 1, 0.6)
+  const rim = [...sample(row, 0, 0, 1, 0), ...sample(row, 0, 1, 1, 0)]
+  const ends = [...sample(row, 0, 0.2, end, 0.6), ...sample(row, 1 - end, 0.2, end, 0.6)]
+  const support = (colour: Colour): number =>
+    shareNear(middle, colour) + 0.4 * (shareNear(rim, colour) + shareNear(ends, colour))
+  const found = best([medianColour(rim), ...commonColours(middle)], support) ?? BLACK
+  const paper = medianColour([found, ...near(middle, found)])
+  const isPlain = shareNear(rim, paper) > PLAIN_SHARE.rim || shareNear(middle, paper) > PLAIN_SHARE.middle
+  return { paper, isPlain }
+}
 
 function sidesOf(picture: Frame, paper: Colour): [Side, Side] {
   const [light, dark]: [Side, Side] = [
@@ -47,10 +87,12 @@ function sidesOf(picture: Frame, paper: Colour): [Side, Side] {
     { colours: [], weight: 0, outermost: 0 },
   ]
   const level = brightness(paper)
+  // The frame of a tight button may run along the top and the foot.
+  const margin = Math.floor(0.15 * picture.height)
   for (let x = 0; x < picture.width; x++) {
     let first: Side | undefined
     let last: Side | undefined
-    for (let y = 0; y < picture.height; y++) {
+    for (let y = margin; y < picture.height - margin; y++) {
       const colour = colourAt(picture, y * picture.width + x)
       const difference = distance(colour, paper)
       if (difference <= SAME_COLOUR) continue
@@ -76,9 +118,9 @@ function coreColour({ colours }: Side, paper: Colour): Colour {
 /** The colours of the line of text in `box`. */
 export function paletteOf(frame: Frame, box: Box): Palette {
   const zoom = Math.min(1, STUDY_HEIGHT / Math.min(box.width, box.height))
-  const picture = resample(frame, box, { width: Math.ceil(box.width * zoom), height: Math.ceil(box.height * zoom) })
-  const rim = rimOf(picture)
-  const paper = medianColour(rim)
+  const upright = resample(frame, box, { width: Math.ceil(box.width * zoom), height: Math.ceil(box.height * zoom) })
+  const picture = directionOf(box) === 'vertical' ? turnLeft(upright) : upright
+  const { paper, isPlain } = paperOf(picture)
   const [light, dark] = sidesOf(picture, paper)
   // An outline may outweigh the letters, but it lies round them.
   const claim = (side: Side): number => side.weight * (1.1 - side.outermost / (light.outermost + dark.outermost || 1))
@@ -87,6 +129,6 @@ export function paletteOf(frame: Frame, box: Box): Palette {
     ink: coreColour(letters, paper),
     paper,
     edge: other.colours.length > MIN_EDGE_SHARE * letters.colours.length ? coreColour(other, paper) : undefined,
-    evenness: shareNear(rim, paper),
+    isPlain,
   }
 }

@@ -45,15 +45,19 @@ function halve(source: Words, box: Box): [Words, Box] {
 }
 
 /** For each output pixel along one axis, its source position in 256ths of a pixel. */
-function positions(start: number, length: number, count: number, limit: number): Int32Array {
+function positions(start: number, length: number, count: number, limit: number, isCrisp: boolean): Int32Array {
+  const steepness = isCrisp ? clamp(count / length, 1, 2) : 1
   const found = new Int32Array(count)
-  for (let i = 0; i < count; i++) found[i] = 256 * clamp(start + ((i + 0.5) * length) / count - 0.5, 0, limit - 1)
+  for (let i = 0; i < count; i++) {
+    const at = clamp(start + ((i + 0.5) * length) / count - 0.5, 0, limit - 1)
+    found[i] = 256 * (Math.floor(at) + clamp(0.5 + ((at % 1) - 0.5) * steepness, 0, 1))
+  }
   return found
 }
 
-function interpolate(source: Words, box: Box, { width, height }: Size): Words {
-  const columns = positions(box.x, box.width, width, source.width)
-  const rows = positions(box.y, box.height, height, source.height)
+function interpolate(source: Words, box: Box, { width, height }: Size, isCrisp: boolean): Words {
+  const columns = positions(box.x, box.width, width, source.width, isCrisp)
+  const rows = positions(box.y, box.height, height, source.height, isCrisp)
   const [from, words] = [source.words, new Int32Array(width * height)]
   for (let y = 0, at = 0; y < height; y++) {
     const down = rows[y]! & 255
@@ -83,12 +87,15 @@ function fillMargin({ words, width, height }: Words, inside: Box): void {
   }
 }
 
-/** Scales the part of a frame under `box` to `size`. Where the box leaves the frame, it gets a plain margin. */
-export function resample(frame: Frame, box: Box, size: Size): Frame {
+/**
+ * Scales the part of a frame under `box` to `size`. Where the box leaves the frame, it gets a plain margin.
+ * `crisp` keeps the edges of enlarged pixels steep, so that one-pixel strokes stay apart.
+ */
+export function resample(frame: Frame, box: Box, size: Size, { crisp = false } = {}): Frame {
   let [source, part] = [wordsOf(frame), box]
   // Interpolation alone would skip pixels, and so thin strokes, when shrinking by two or more.
   while (part.width >= 2 * size.width && part.height >= 2 * size.height) [source, part] = halve(source, part)
-  const scaled = interpolate(source, part, size)
+  const scaled = interpolate(source, part, size, crisp)
 
   const column = (x: number): number => clamp(Math.round(((x - box.x) * size.width) / box.width), 0, size.width)
   const row = (y: number): number => clamp(Math.round(((y - box.y) * size.height) / box.height), 0, size.height)

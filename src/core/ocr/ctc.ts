@@ -1,66 +1,50 @@
-/** A recogniser's answer: for each step along the line, the chance of each class. Class 0 is "no character". */
+import type { Glyph, Guess } from './glyph.ts'
+
+/** A recogniser's answer: for each step along the line, the chance of each class. */
 export interface Lattice {
   chances: Float32Array
   steps: number
   classes: number
 }
 
-export interface Alphabet {
-  /** By class. */
-  characters: readonly string[]
-  /** By class: 1 where it may be read. */
-  allowed: Uint8Array
-}
+/** By class, the character that it stands for: '' for the blank between characters, undefined where it is ruled out. */
+export type Alphabet = readonly (string | undefined)[]
 
-export interface Guess {
-  character: string
-  chance: number
-}
-
-export interface Glyph extends Guess {
-  /** Its middle, as a share of the line's length. */
-  at: number
-  /** What else it may be, likeliest first. */
-  rivals: Guess[]
-}
-
-const BLANK = 0
 /** Less likely readings than this are not worth weighing. */
 const RIVAL_CHANCE = 0.004
 
-/** The allowed classes worth weighing at one step, likeliest first. */
-function likelyClasses({ chances, classes }: Lattice, step: number, allowed: Uint8Array): number[] {
+/** The characters worth weighing at one step, likeliest first. */
+function guessesAt({ chances, classes }: Lattice, step: number, alphabet: Alphabet): Guess[] {
   const row = chances.subarray(step * classes, (step + 1) * classes)
-  const found: number[] = []
+  const guesses: Guess[] = []
   let unseen = 1
   // Chances add up to one, so most steps are settled long before the last of some 18,000 classes.
   for (let index = 0; index < classes && unseen > RIVAL_CHANCE; index++) {
     const chance = row[index]!
     if (chance < RIVAL_CHANCE) continue
     unseen -= chance
-    if (allowed[index]) found.push(index)
+    const character = alphabet[index]
+    const twin = guesses.find((guess) => guess.character === character)
+    if (twin) twin.chance += chance
+    else if (character !== undefined) guesses.push({ character, chance })
   }
-  return found.sort((a, b) => row[b]! - row[a]!)
+  return guesses.sort((a, b) => b.chance - a.chance)
 }
 
-/** Greedy CTC decoding: the likeliest allowed class of each step, with repeats joined and blanks dropped. */
-export function decodeLattice(lattice: Lattice, { characters, allowed }: Alphabet): Glyph[] {
+/** Greedy CTC decoding: the likeliest character of each step, with repeats joined and blanks dropped. */
+export function decodeLattice(lattice: Lattice, alphabet: Alphabet): Glyph[] {
   const glyphs: Glyph[] = []
-  let [previous, firstStep] = [BLANK, 0]
+  let [previous, firstStep] = ['', 0]
   for (let step = 0; step < lattice.steps; step++) {
-    const [top = BLANK, ...others] = likelyClasses(lattice, step, allowed)
-    const guess = (index: number): Guess => ({
-      character: characters[index] ?? '',
-      chance: lattice.chances[step * lattice.classes + index] ?? 0,
-    })
-    if (top !== BLANK) {
-      const earlier = top === previous ? glyphs.pop() : undefined
+    const [top, ...others] = guessesAt(lattice, step, alphabet)
+    if (top?.character) {
+      const earlier = top.character === previous ? glyphs.pop() : undefined
       if (!earlier) firstStep = step
-      const now = { ...guess(top), rivals: others.filter((index) => index !== BLANK).map(guess) }
+      const now = { ...top, rivals: others.filter(({ character }) => character !== '') }
       const surest = earlier && earlier.chance > now.chance ? earlier : now
       glyphs.push({ ...surest, at: (firstStep + step + 1) / 2 / lattice.steps })
     }
-    previous = top
+    previous = top?.character ?? ''
   }
   return glyphs
 }

@@ -27,3 +27,13 @@ export const ratio = (a: number, b: number): number => Math.max(a, b) / Math.min
 /** Whether two boxes are of a height and stand side by side. */
 export const shareRow = (a: Box, b: Box): boolean =>
   -gapY(a, b) > 0.7 * Math.min(a.height, b.height) && ratio(a.height, b.height) < 1.45
+
+/** A line's length in line heights: a little less than its number of full-width glyphs. */
+export const lengthInLines = (box: Box): number => toFlow(box, directionOf(box)).width / thickness(box)
+
+/** The part of a line between two shares of its length. */
+export function partOfLine(box: Box, { start, end }: { start: number; end: number }): Box {
+  const direction = directionOf(box)
+  const row = toFlow(box, direction)
+  return fromFlow({ ...row, x: row.x + start * row.width, width: (end - start) * row.width }, direction)
+}

@@ -1,100 +1,110 @@
-import { boxFromEdges, bottom, right, type Box } from '../geometry.ts'
+import type { Frame } from '../frame.ts'
+import { bottom, boxFromEdges, right, type Box } from '../geometry.ts'
+import { paletteOf } from '../ink.ts'
 import { FULL_WIDTH, usesSpaces } from '../scripts.ts'
 import { mean, median } from '../statistics.ts'
 import type { Line } from '../text-block.ts'
-import type { Glyph } from './ctc.ts'
+import { withColumnStops } from './column-stops.ts'
 import { directionOf, fromFlow, toFlow } from './flow.ts'
+import { confidenceOf, isLetter, isSpace, type Glyph } from './glyph.ts'
+import { lineInk, widestGap, type LineInk } from './line-ink.ts'
 import { settleLookAlikes } from './look-alikes.ts'
+import { stripIcons } from './strip-icons.ts'
 
 /** Glyphs whose middles lie this many line heights apart belong to different items. */
 const ITEM_GAP = 2.6
-/** A step this much longer than the usual one holds a space. */
-const SPACE_STEP = 1.6
-const CURSOR = /[\p{So}\p{Co}←-⇿>＞|_]/u
-/** Symbols that are part of what a character says. */
-const EXPRESSIVE = /[♪♫♥♡°℃]/u
-/** An icon is read as whichever character is nearest, and with less confidence than the words beside it. */
-const ICON_CHANCE = 0.7
-const SURE_CHANCE = 0.9
+/** A full-width glyph's usual share of the height of its line's box. */
+const USUAL_PITCH = 0.72
+// In pitches.
+/** A step this long holds a space. A shorter one may, if enough bare paper shows. */
+const SPACE = { sureStep: 1.75, step: 1.25, gap: 0.62 }
+/** Two glyphs this close are two readings of one. */
+const SAME_GLYPH = 0.5
 
-const isSpace = (glyph: Glyph): boolean => glyph.character.trim() === ''
-const isLetter = (glyph: Glyph): boolean => /[\p{L}\p{N}]/u.test(glyph.character)
+const isWide = (glyph: Glyph): boolean => isLetter(glyph) && FULL_WIDTH.test(glyph.character)
 
-/** The mean chance of the letters and digits, or of the punctuation where there is nothing else. */
-export function confidenceOf(glyphs: readonly Glyph[]): number {
-  const letters = glyphs.filter(isLetter)
-  return mean((letters.length > 0 ? letters : glyphs.filter((glyph) => !isSpace(glyph))).map(({ chance }) => chance))
+/** The usual distance from one full-width glyph to the next. */
+function pitchOf(glyphs: readonly Glyph[], row: Box): number {
+  const steps = glyphs
+    .slice(1)
+    .flatMap((glyph, i) => (isWide(glyph) && isWide(glyphs[i]!) ? [glyph.at - glyphs[i]!.at] : []))
+  // Each place is rounded to a step of the recogniser, so the mean is finer than the median.
+  const usual = median(steps)
+  return steps.length < 3 ? USUAL_PITCH * row.height : mean(steps.filter((step) => step < 1.4 * usual))
 }
 
-/** The usual distance from one glyph to the next. */
-function pitchOf(glyphs: readonly Glyph[]): number {
-  const marks = glyphs.filter((glyph) => !isSpace(glyph))
-  return median(marks.slice(1).map((glyph, i) => Math.abs(glyph.at - marks[i]!.at)))
+/** The two halves of a glyph such as に are sometimes read once more by themselves. */
+function withoutEchoes(glyphs: readonly Glyph[], pitch: number): Glyph[] {
+  const echoes = (glyph: Glyph, other: Glyph | undefined): boolean =>
+    other !== undefined &&
+    isWide(other) &&
+    other.chance > glyph.chance &&
+    Math.abs(other.at - glyph.at) < SAME_GLYPH * pitch
+  return glyphs.filter(
+    (glyph, i) =>
+      !isWide(glyph) || glyph.chance > 0.9 || ![glyphs[i - 1], glyphs[i + 1]].some((other) => echoes(glyph, other)),
+  )
 }
 
 function splitItems(glyphs: readonly Glyph[], lineHeight: number): Glyph[][] {
-  const items: Glyph[][] = []
+  const items: Glyph[][] = [[]]
   let previous: Glyph | undefined
   for (const glyph of glyphs) {
-    const isFar = previous && !isSpace(glyph) && Math.abs(glyph.at - previous.at) > ITEM_GAP * lineHeight
-    if (items.length === 0 || (isFar && previous && isLetter(previous))) items.push([])
+    if (previous && isLetter(previous) && !isSpace(glyph) && Math.abs(glyph.at - previous.at) > ITEM_GAP * lineHeight)
+      items.push([])
     items.at(-1)?.push(glyph)
     if (!isSpace(glyph)) previous = glyph
   }
   return items
 }
 
-const isMark = (glyph: Glyph): boolean =>
-  isSpace(glyph) || (CURSOR.test(glyph.character) && !EXPRESSIVE.test(glyph.character))
-
-function withoutMarks(glyphs: readonly Glyph[]): Glyph[] {
-  const isText = (glyph: Glyph): boolean => !isMark(glyph)
-  return glyphs.slice(Math.max(0, glyphs.findIndex(isText)), glyphs.findLastIndex(isText) + 1)
-}
-
-/** Drops cursors at either end, and an icon before the words. */
-function withoutIcons(glyphs: readonly Glyph[]): Glyph[] {
-  const text = withoutMarks(glyphs)
-  const [first, ...others] = text
-  const rest = withoutMarks(others)
-  if (!first || !rest[0] || !isLetter(first) || !FULL_WIDTH.test(rest[0].character)) return text
-  return first.chance < ICON_CHANCE && confidenceOf(rest) > SURE_CHANCE ? rest : text
-}
-
 /** Kana-only games put spaces between words. The recogniser often leaves them out, but the gap shows. */
-function spell(glyphs: readonly Glyph[], language: string): string {
-  const pitch = pitchOf(glyphs)
-  const pieces = glyphs.map((glyph, i) => {
+function withSpaces(glyphs: readonly Glyph[], pitch: number, ink: LineInk | undefined): string[] {
+  return glyphs.map((glyph, i) => {
     const before = glyphs[i - 1]
-    const followsGap =
-      before &&
-      !usesSpaces(language) &&
-      [before, glyph].every((each) => isLetter(each) && FULL_WIDTH.test(each.character)) &&
-      glyph.at - before.at > SPACE_STEP * pitch
-    return followsGap ? ` ${glyph.character}` : glyph.character
+    if (!before || !isWide(before) || !isWide(glyph)) return glyph.character
+    const step = (glyph.at - before.at) / pitch
+    const isSpaced = ink
+      ? step > SPACE.step && widestGap(ink, before.at, glyph.at) > SPACE.gap * pitch
+      : step > SPACE.sureStep
+    return isSpaced ? ` ${glyph.character}` : glyph.character
   })
-  return pieces.join('').replace(/\s+/g, ' ')
+}
+
+/** The detector's box knows a line's ends best, except where something was cut from it. */
+function boxOf(item: readonly Glyph[], all: readonly Glyph[], row: Box): Box {
+  const places = item.map(({ at }) => at)
+  const [first, last] = [Math.min(...places), Math.max(...places)]
+  const marks = all.filter((glyph) => !isSpace(glyph))
+  const reach = 0.5 * row.height
+  const start = marks.some(({ at }) => at < first) ? first - reach : Math.min(row.x, first - reach / 2)
+  const end = marks.some(({ at }) => at > last) ? last + reach : Math.max(right(row), last + reach / 2)
+  return boxFromEdges(start, row.y, end, bottom(row))
 }
 
 /** The lines that one box holds: usually one, but several where menu items stand in a row. */
-export function glyphsToLines(glyphs: readonly Glyph[], box: Box, language: string): Line[] {
+export function glyphsToLines(frame: Frame, box: Box, read: readonly Glyph[], language: string): Line[] {
   const direction = directionOf(box)
   const row = toFlow(box, direction)
-  const placed = glyphs.map((glyph) => ({ ...glyph, at: row.x + glyph.at * row.width }))
-  const marks = placed.filter((glyph) => !isSpace(glyph))
-  return splitItems(placed, row.height)
-    .map(withoutIcons)
+  const isUnspaced = !usesSpaces(language)
+  const palette = isUnspaced && read.some(isWide) ? paletteOf(frame, box) : undefined
+  const ink = palette?.isPlain ? lineInk(frame, row, direction, palette) : undefined
+
+  const placed = read.map((glyph) => ({ ...glyph, at: row.x + glyph.at * row.width }))
+  const pitch = pitchOf(placed, row)
+  const single = isUnspaced ? withoutEchoes(placed, pitch) : placed
+  const glyphs = ink && direction === 'vertical' ? withColumnStops(single, ink, row) : single
+  const apartness = (a: Glyph, b: Glyph): number =>
+    Math.min((b.at - a.at) / pitch, ink ? 0.85 + widestGap(ink, a.at, b.at) / pitch : Infinity)
+
+  return splitItems(glyphs, row.height)
+    .map((item) => stripIcons(item, apartness))
     .filter((item) => item.length > 0)
     .map((item) => {
-      const places = item.map(({ at }) => at)
-      const [first, last] = [Math.min(...places), Math.max(...places)]
-      // The detector's box knows the ends best, except where something was cut from it.
-      const reach = 0.5 * row.height
-      const start = marks.some(({ at }) => at < first) ? first - reach : Math.min(row.x, first - reach / 2)
-      const end = marks.some(({ at }) => at > last) ? last + reach : Math.max(right(row), last + reach / 2)
+      const characters = isUnspaced ? withSpaces(item, pitch, ink) : item.map(({ character }) => character)
       return {
-        text: settleLookAlikes(spell(item, language), language),
-        box: fromFlow(boxFromEdges(start, row.y, end, bottom(row)), direction),
+        text: settleLookAlikes(characters.join('').replace(/\s+/g, ' '), language),
+        box: fromFlow(boxOf(item, glyphs, row), direction),
         confidence: confidenceOf(item),
       }
     })

@@ -43,7 +43,8 @@ function mendRows(rows: readonly Row[], direction: Direction, language: string):
     )
     const isClose = gapX(a.flow, b.flow) < a.flow.height
     const isSpeech = cues.isProse(a.line.text) || cues.isProse(b.line.text)
-    return isSpanned || cues.endsOpen(first.line.text) || (isClose && isSpeech)
+    const goesOn = /^\p{Ll}/u.test((first === a ? b : a).line.text) && /\p{L}{2}/u.test(first.line.text)
+    return isSpanned || goesOn || cues.endsOpen(first.line.text) || (isClose && isSpeech)
   }
   return clusters(rows, linked).map((parts) => {
     const lines = parts

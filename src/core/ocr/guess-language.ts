@@ -1,14 +1,26 @@
 import { count } from '../scripts.ts'
 import { best } from '../statistics.ts'
 
-/** For each language in Latin script: its commonest short words, and letters that few others have. Model-written. */
+/** For each language in Latin script: its commonest short words and menu words, and letters that few others have. Model-written. */
 const LATIN: Readonly<Record<string, readonly [words: string, letters: string]>> = {
-  en: ["the and you your is are of to it that this with for not have what will be my we i'm don't it's", ''],
-  fr: ['le les des du et est une vous je tu nous pas pour qui dans ce aux au avec sur mais ma mon la de', 'èêçœùûî'],
-  de: ['der die das und ist ich du nicht ein eine zu mit sie wir den dem auf für ihr im', 'ßäöü'],
-  es: ['el los las una y es que en por para con del su pero muy está qué la de', 'ñ¿¡'],
-  it: ['il gli di che è non per una sono con della ti ho questo più la', 'ìò'],
-  pt: ['os um uma não você que em para com do da é eu mas está de', 'ãõ'],
+  en: [
+    "the and you your is are of to it that this with for not have what will be my we i'm don't it's game new load save settings quit",
+    '',
+  ],
+  fr: [
+    'le les des du et est une vous je tu nous pas pour qui dans ce aux au avec sur mais ma mon la de jeu jouer quitter nouvelle partie charger',
+    'èêçœùûî',
+  ],
+  de: [
+    'der die das und ist ich du nicht ein eine zu mit sie wir den dem auf für ihr im spiel neues laden speichern einstellungen optionen beenden zurück',
+    'ßäöü',
+  ],
+  es: [
+    'el los las una y es que en por para con del su pero muy está qué la de juego nueva partida cargar guardar opciones salir',
+    'ñ¿¡',
+  ],
+  it: ['il gli di che è non per una sono con della ti ho questo più la gioco nuova partita carica opzioni esci', 'ìò'],
+  pt: ['os um uma não você que em para com do da é eu mas está de jogo novo carregar opções sair', 'ãõ'],
   nl: ['het een en ik je niet van dat op zijn voor met maar de', ''],
   pl: ['nie się jest na że jak co ale czy', 'łąęśżźń'],
   tr: ['bir ve bu için ben sen çok değil', 'ğış'],

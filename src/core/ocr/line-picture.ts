@@ -4,14 +4,15 @@ import { blur, resample, turnLeft } from '../resample.ts'
 import { directionOf, fromFlow, toFlow } from './flow.ts'
 
 /** One way of showing a line to a recogniser. */
-export interface View {
+export interface Framing {
   /** Extra margin at each end, and on each side, in line heights. */
   ends: number
   sides: number
   /** Above 1, glyphs come out wider than they are. */
   stretch: number
-  /** The reach of a blur, in pixels of the picture. It melts hard pixels and scanlines into strokes. */
+  /** Passes of blur, which melts hard pixels and scanlines into strokes. A small line gets fewer: enlarging blurs it. */
   blur: number
+  crisp: boolean
 }
 
 export interface LinePicture {
@@ -26,19 +27,19 @@ const WIDTH_STEP = 8
 /** Some 130 glyphs. A longer line is squeezed, which bounds the memory that it takes. */
 const MAX_ASPECT = 100
 
-export function linePicture(frame: Frame, box: Box, view: View, height: number): LinePicture {
+export function linePicture(frame: Frame, box: Box, framing: Framing, height: number): LinePicture {
   const direction = directionOf(box)
   const row = toFlow(box, direction)
-  const padded = inflate(row, view.ends * row.height, view.sides * row.height)
-  const aspect = clamp((view.stretch * padded.width) / padded.height, 1, MAX_ASPECT)
+  const padded = inflate(row, framing.ends * row.height, framing.sides * row.height)
+  const aspect = clamp((framing.stretch * padded.width) / padded.height, 1, MAX_ASPECT)
   const width = Math.round((aspect * height) / WIDTH_STEP) * WIDTH_STEP
   const part = fromFlow(padded, direction)
   const sharp =
     direction === 'horizontal'
-      ? resample(frame, part, { width, height })
-      : turnLeft(resample(frame, part, { width: height, height: width }))
+      ? resample(frame, part, { width, height }, framing)
+      : turnLeft(resample(frame, part, { width: height, height: width }, framing))
   return {
-    picture: blur(sharp, view.blur),
+    picture: blur(sharp, Math.round(framing.blur * Math.min(1, (row.height / height) ** 2))),
     toShareOfBox: (at) => (padded.x + at * padded.width - row.x) / row.width,
   }
 }

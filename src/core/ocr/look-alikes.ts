@@ -1,4 +1,5 @@
 // The recogniser knows shapes better than grammar. These rules settle twins by the script of their neighbours.
+import { scriptOf } from '../scripts.ts'
 
 const KATAKANA = '[ァ-ヺー]'
 const HIRAGANA = '[ぁ-ゖ]'
@@ -43,7 +44,7 @@ const JAPANESE: readonly Rule[] = [
   ],
   // Small kana. No word has a large や, ゆ or よ in these places, nor a small one after any other vowel.
   [
-    `(?<=[ちし])よ(?=っ)|(?<=[ちじ])や(?=っ)|(?<=でし)よ(?=う)|(?<=まし)よ(?=う)|(?<=[シチジニキ])[ユヨ](?=[ーッン])`,
+    `(?<=[ちし])よ(?=っ)|(?<=[ちじ])や(?=っ)|(?<=ち)や(?=ん)|(?<=でし)よ(?=う)|(?<=まし)よ(?=う)|(?<=[シチジニキ])[ユヨ](?=[ーッン])`,
     asSmall,
   ],
   [`(?<=フ)[アイエオ](?=${KATAKANA})|(?<=[テデ])イ(?=[ーアオッン])`, asSmall],
@@ -55,15 +56,33 @@ const JAPANESE: readonly Rule[] = [
   ['·', () => '・'],
 ]
 
-const DIGITS: readonly Rule[] = [
+/** Small fonts draw the circle ㅇ as the square ㅁ. These endings exist in one spelling only. */
+const KOREAN: readonly Rule[] = [
+  ['(?<=[가-힣])메(?=[서게는도]*(?![가-힣]))', () => '에'],
+  ['(?<=[가-힣])머(?=[요서](?![가-힣]))', () => '어'],
+  ['(?<=[가-힣])즐(?![가-힣])', () => '를'],
+  ['(?<=십시)모', () => '오'],
+  ['(?<=[가-힣])(0[|1lI]|O[|l])(?!\\d)', () => '이'],
+]
+
+const CYRILLIC: readonly Rule[] = [['ь[!1lI](?=[а-я])|ь\\|', () => 'ы']]
+
+const ANY_LANGUAGE: readonly Rule[] = [
   ['(?<=\\d)[Oo](?=\\d|\\b)|\\bO(?=\\d)', () => '0'],
   ['(?<=\\d)[lI](?=\\d)', () => '1'],
+  // Specks before a line.
+  [`^[\`´^@,‚:;：ㆍ]+ ?|^[.‘](?=\\p{L})(?!.*’)`, () => ''],
 ]
 
 const compile = (rules: readonly Rule[]): (readonly [RegExp, Rule[1]])[] =>
   rules.map(([pattern, replace]) => [new RegExp(pattern, 'gu'), replace])
 
-const RULES = { ja: compile([...JAPANESE, ...DIGITS]), other: compile(DIGITS) }
+const RULES: Readonly<Record<string, ReturnType<typeof compile>>> = {
+  Jpan: compile(JAPANESE),
+  Kore: compile(KOREAN),
+  Cyrl: compile(CYRILLIC),
+}
+const COMMON_RULES = compile(ANY_LANGUAGE)
 
 /** Joins a voicing mark that was read by itself to its kana, and gives letters and digits their plain width. */
 function normalise(text: string): string {
@@ -75,6 +94,6 @@ function normalise(text: string): string {
 }
 
 export function settleLookAlikes(text: string, language: string): string {
-  const rules = language.split('-')[0] === 'ja' ? RULES.ja : RULES.other
+  const rules = [...(RULES[scriptOf(language)] ?? []), ...COMMON_RULES]
   return rules.reduce((settled, [pattern, replace]) => settled.replace(pattern, replace), normalise(text))
 }

@@ -14,7 +14,7 @@ import {
 import { paletteOf, SAME_COLOUR, type Palette } from '../ink.ts'
 import { fromFlow, toFlow } from '../ocr/flow.ts'
 import { FULL_WIDTH } from '../scripts.ts'
-import { best, mean, median, sum } from '../statistics.ts'
+import { best, median, sum } from '../statistics.ts'
 import type { Block, Direction, Line } from '../text-block.ts'
 import type { Appearance, Patch } from './appearance.ts'
 import { findLetters } from './find-letters.ts'
@@ -23,8 +23,6 @@ import { inpaint, maskOf } from './inpaint.ts'
 import { studyOf } from './study.ts'
 
 const STUDY_HEIGHT = 26
-/** On a plain box at least this share of the rim round a line has one colour. The rest is neighbours and frames. */
-const PLAIN_EVENNESS = 0.72
 
 // In line heights.
 const SURROUND = { before: 0.6, after: 2.6, across: 0.65 }
@@ -91,7 +89,7 @@ function fontSizeOf(text: string, inkHeight: number): number {
 export function sampleAppearance(frame: Frame, block: Block, lines: readonly Line[]): Appearance {
   const own = block.lines.length > 0 ? block.lines : [{ text: block.text, box: block.box, confidence: 1 }]
   const palettes = own.map(({ box }) => paletteOf(frame, box))
-  const backdrop = mean(palettes.map(({ evenness }) => evenness)) >= PLAIN_EVENNESS ? 'plain' : 'scenery'
+  const backdrop = 2 * palettes.filter(({ isPlain }) => isPlain).length > palettes.length ? 'plain' : 'scenery'
   const samples = own.map((line, i) =>
     sampleLine(line, palettes[i]!, { frame, direction: block.direction, backdrop, lines }),
   )

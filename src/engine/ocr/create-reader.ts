@@ -5,10 +5,12 @@ import { isFurigana } from '../../core/ocr/furigana.ts'
 import { glyphsToLines } from '../../core/ocr/glyphs-to-lines.ts'
 import { groupLines } from '../../core/ocr/group-lines.ts'
 import { isText } from '../../core/ocr/is-text.ts'
-import { checkLineCount, checkPixels } from '../../core/ocr/limits.ts'
+import { checkLineCount } from '../../core/ocr/limits.ts'
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
 import type { Reader, Reading } from '../../core/ocr/reader.ts'
+import { weighRivals, type IsWord } from '../../core/ocr/weigh-rivals.ts'
 import { letterOf } from '../../core/scripts.ts'
+import { openEntries } from '../dictionary/open-dictionary.ts'
 import type { Environment } from '../paths.ts'
 import { openDetector } from './detector.ts'
 import { findLines } from './find-lines.ts'
@@ -31,6 +33,11 @@ function inTurn(): <T>(job: () => Promise<T>) => Promise<T> {
   }
 }
 
+async function japaneseWords(): Promise<IsWord> {
+  const findEntries = await openEntries()
+  return (text) => findEntries(text).length > 0
+}
+
 export async function createReader(options: ReadOptions, context: ReaderContext): Promise<Reader> {
   const runtime = { ...context, accelerate: options.accelerate }
   const recognisers = await openRecognisers(options, runtime)
@@ -39,17 +46,13 @@ export async function createReader(options: ReadOptions, context: ReaderContext)
     throw error
   })
 
-  async function detect(frame: Frame): Promise<Box[]> {
-    checkPixels(frame)
-    return (await findLines(detector, frame)).map(({ box }) => box)
-  }
-
   async function recognise(frame: Frame, boxes: readonly Box[], from: string): Promise<Reading> {
     checkLineCount(boxes.length)
     const { language, readings } = await recognisers.readAll(frame, boxes, from)
+    const isWord = language === 'ja' ? await japaneseWords() : undefined
     const ownLetter = letterOf(language)
     const lines = readings
-      .flatMap(({ glyphs, box }) => glyphsToLines(glyphs, box, language))
+      .flatMap(({ glyphs, box }) => glyphsToLines(frame, box, isWord ? weighRivals(glyphs, isWord) : glyphs, language))
       .filter((line) => isText(line, ownLetter, options.minConfidence))
     const kept = lines
       .filter((line) => options.keepFurigana || !isFurigana(line, lines))
@@ -62,8 +65,8 @@ export async function createReader(options: ReadOptions, context: ReaderContext)
 
   const run = inTurn()
   return {
-    read: (frame, from) => run(async () => recognise(frame, await detect(frame), from)),
-    detect: (frame) => run(() => detect(frame)),
+    read: (frame, from) => run(async () => recognise(frame, await findLines(detector, frame), from)),
+    detect: (frame) => run(() => findLines(detector, frame)),
     recognise: (frame, boxes, from) => run(() => recognise(frame, boxes, from)),
     dispose: () =>
       run(async () => {

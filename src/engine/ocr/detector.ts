@@ -1,13 +1,14 @@
 import type { Frame } from '../../core/frame.ts'
-import { inflate, intersection, scale, shift, wholeBox, type Box } from '../../core/geometry.ts'
+import { inflate, intersection, shift, wholeBox } from '../../core/geometry.ts'
+import type { View } from '../../core/ocr/second-looks.ts'
 import { findRegions, type Region } from '../../core/ocr/text-map.ts'
 import { resample } from '../../core/resample.ts'
 import { MODEL_FILES } from './model-files.ts'
 import { openNetwork, type NetworkOptions } from './network.ts'
 
 export interface Detector {
-  /** The lines of text in one part of a frame, looked at `zoom` times its size. Boxes may pass the frame's edge. */
-  find(frame: Frame, part: Box, zoom: number): Promise<Region[]>
+  /** The lines of text in one view of a frame. Boxes may pass the frame's edge. */
+  find(frame: Frame, view: View): Promise<Region[]>
   dispose(): Promise<void>
 }
 
@@ -23,12 +24,12 @@ const side = (length: number): number => Math.ceil((length + 2 * MIN_MARGIN) / S
 export async function openDetector(options: NetworkOptions): Promise<Detector> {
   const network = await openNetwork(MODEL_FILES.detector, IMAGENET, options)
   return {
-    async find(frame, part, zoom) {
+    async find(frame, { part, zoom }) {
       const size = { width: side(part.width * zoom), height: side(part.height * zoom) }
-      const view = inflate(part, (size.width / zoom - part.width) / 2, (size.height / zoom - part.height) / 2)
-      const { values } = await network.run(resample(frame, view, size)) // [1, 1, height, width]
-      return findRegions({ ...size, chances: values }).flatMap((region) => {
-        const box = shift(scale(region.box, 1 / zoom), view)
+      const padded = inflate(part, (size.width / zoom - part.width) / 2, (size.height / zoom - part.height) / 2)
+      const { values } = await network.run(resample(frame, padded, size)) // [1, 1, height, width]
+      return findRegions({ ...size, chances: values }, zoom).flatMap((region) => {
+        const box = shift(region.box, padded)
         return intersection(box, wholeBox(frame)) ? [{ ...region, box }] : []
       })
     },

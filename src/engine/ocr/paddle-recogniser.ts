@@ -1,10 +1,13 @@
 import { readFile } from 'node:fs/promises'
 import type { Frame } from '../../core/frame.ts'
 import type { Box } from '../../core/geometry.ts'
-import { alphabetOf, characterFilter } from '../../core/ocr/alphabet.ts'
-import { decodeLattice, type Alphabet, type Glyph } from '../../core/ocr/ctc.ts'
-import { linePicture, type View } from '../../core/ocr/line-picture.ts'
+import { spellingOf } from '../../core/ocr/alphabet.ts'
+import { decodeLattice, type Alphabet } from '../../core/ocr/ctc.ts'
+import { isLetter, textOf, type Glyph } from '../../core/ocr/glyph.ts'
+import { lengthInLines, partOfLine } from '../../core/ocr/flow.ts'
+import { linePicture, type Framing } from '../../core/ocr/line-picture.ts'
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
+import { doubtfulStretch, splice, vote } from '../../core/ocr/vote.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 import { parseDictionary } from './dictionary.ts'
 import { MODEL_FILES } from './model-files.ts'
@@ -13,7 +16,12 @@ import type { Recogniser } from './recogniser.ts'
 
 const MINUS_ONE_TO_ONE = { mean: [0.5, 0.5, 0.5], deviation: [0.5, 0.5, 0.5] } as const
 const USUAL_HEIGHT = 48
-const VIEW: View = { ends: 0.25, sides: 0, stretch: 1, blur: 0 }
+/** A slight blur reads pixel fonts better, and smooth ones as well. Narrowing saves time. */
+const FIRST_FRAMING: Framing = { ends: 0.25, sides: 0, stretch: 0.85, blur: 4, crisp: true }
+const OTHER_FRAMINGS: readonly Framing[] = [
+  { ends: 0.25, sides: 0.12, stretch: 1.05, blur: 9, crisp: false },
+  { ends: 0.4, sides: -0.08, stretch: 0.9, blur: 1, crisp: true },
+]
 
 async function readDictionary(path: string): Promise<string[]> {
   try {
@@ -55,20 +63,38 @@ export async function openPaddleRecogniser(options: ReadOptions, runtime: Networ
 
   const alphabets = new Map<string, Alphabet>()
   function alphabetFor(language: string): Alphabet {
-    const alphabet = alphabets.get(language) ?? alphabetOf(dictionary, characterFilter(language, options.allowlist))
+    // A model's classes are a blank, then its dictionary, then a space.
+    const alphabet = alphabets.get(language) ?? ['', ...dictionary.map(spellingOf(language, options.allowlist)), ' ']
     alphabets.set(language, alphabet)
     return alphabet
   }
 
-  async function readView(frame: Frame, box: Box, view: View, alphabet: Alphabet): Promise<Glyph[]> {
-    const line = linePicture(frame, box, view, height)
+  async function readFraming(frame: Frame, box: Box, framing: Framing, alphabet: Alphabet): Promise<Glyph[]> {
+    const line = linePicture(frame, box, framing, height)
     const { values, shape } = await network.run(line.picture) // [1, steps, classes]
     const glyphs = decodeLattice({ chances: values, steps: shape[1] ?? 0, classes: shape[2] ?? 0 }, alphabet)
     return glyphs.map((glyph) => ({ ...glyph, at: line.toShareOfBox(glyph.at) }))
   }
 
   return {
-    read: (frame, box, language) => readView(frame, box, VIEW, alphabetFor(language)),
+    async read(frame, box, language) {
+      const [alphabet, length] = [alphabetFor(language), lengthInLines(box)]
+      const first = await readFraming(frame, box, FIRST_FRAMING, alphabet)
+      const stretch = doubtfulStretch(first, length)
+      if (!stretch) return first
+      const readings = [first]
+      for (const framing of OTHER_FRAMINGS) {
+        const again = splice(
+          first,
+          await readFraming(frame, partOfLine(box, stretch), framing, alphabet),
+          stretch,
+          length,
+        )
+        readings.push(again)
+        if (textOf(again.filter(isLetter)) === textOf(first.filter(isLetter))) break
+      }
+      return vote(readings, length)
+    },
     dispose: () => network.dispose(),
   }
 }

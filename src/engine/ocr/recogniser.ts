@@ -1,10 +1,21 @@
 import type { Frame } from '../../core/frame.ts'
 import type { Box } from '../../core/geometry.ts'
-import type { Glyph } from '../../core/ocr/ctc.ts'
+import type { Glyph } from '../../core/ocr/glyph.ts'
 
 /** Reads one row or column of text. */
 export interface Recogniser {
   /** Each glyph's `at` is a share of the box's length. */
   read(frame: Frame, box: Box, language: string): Promise<Glyph[]>
   dispose(): Promise<void>
+}
+
+export interface BoxReading {
+  box: Box
+  glyphs: Glyph[]
+}
+
+export async function readEach(boxes: readonly Box[], read: (box: Box) => Promise<Glyph[]>): Promise<BoxReading[]> {
+  const readings: BoxReading[] = []
+  for (const box of boxes) readings.push({ box, glyphs: await read(box) })
+  return readings
 }

@@ -1,20 +1,16 @@
 import type { Frame } from '../../core/frame.ts'
 import type { Box } from '../../core/geometry.ts'
-import type { Glyph } from '../../core/ocr/ctc.ts'
-import { confidenceOf } from '../../core/ocr/glyphs-to-lines.ts'
-import { guessLanguage } from '../../core/ocr/guess-language.ts'
+import { spellingOf } from '../../core/ocr/alphabet.ts'
+import { directionOf, lengthInLines } from '../../core/ocr/flow.ts'
+import { confidenceOf, isLetter, type Glyph } from '../../core/ocr/glyph.ts'
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
 import { scriptOf } from '../../core/scripts.ts'
+import { languageChooser } from './choose-language.ts'
 import type { NetworkOptions } from './network.ts'
 import { openPaddleRecogniser } from './paddle-recogniser.ts'
-import type { Recogniser } from './recogniser.ts'
+import { readEach, type BoxReading } from './recogniser.ts'
 import type { TessdataContext } from './tessdata.ts'
 import { openTesseractRecogniser } from './tesseract-recogniser.ts'
-
-export interface BoxReading {
-  box: Box
-  glyphs: Glyph[]
-}
 
 /** Both recognisers, and the choice between them. */
 export interface Recognisers {
@@ -23,6 +19,8 @@ export interface Recognisers {
 }
 
 const PADDLE_SCRIPTS = new Set(['Jpan', 'Hans', 'Hant', 'Latn'])
+const SURE_TESSERACT = 0.9
+const SURE_LATIN = 0.95
 
 export async function openRecognisers(
   options: ReadOptions,
@@ -30,31 +28,40 @@ export async function openRecognisers(
 ): Promise<Recognisers> {
   const paddle = await openPaddleRecogniser(options, context)
   const tesseract = openTesseractRecogniser(options.allowlist, context)
-  const recogniserFor = (language: string): Recogniser =>
-    options.engine === 'paddle' && (options.customModel || PADDLE_SCRIPTS.has(scriptOf(language))) ? paddle : tesseract
+  const chooseLanguage = languageChooser(context)
+  // PP-OCRv6 lacks most of the stacked accents of Vietnamese.
+  const isForPaddle = (language: string): boolean =>
+    options.engine === 'paddle' &&
+    (options.customModel !== '' || (PADDLE_SCRIPTS.has(scriptOf(language)) && language !== 'vi'))
 
-  async function readEach(
-    recogniser: Recogniser,
-    frame: Frame,
-    boxes: readonly Box[],
-    language: string,
-  ): Promise<BoxReading[]> {
-    const readings: BoxReading[] = []
-    for (const box of boxes) readings.push({ box, glyphs: await recogniser.read(frame, box, language) })
-    return readings
+  /** Tesseract's Korean or Russian data makes a poor job of the English names and numbers that every game has. */
+  async function readOtherScript(frame: Frame, box: Box, language: string): Promise<Glyph[]> {
+    const glyphs = await tesseract.read(frame, box, language)
+    if (options.engine === 'tesseract' || scriptOf(language) === 'Latn' || confidenceOf(glyphs) > SURE_TESSERACT)
+      return glyphs
+    const latin = await paddle.read(frame, box, 'en')
+    const fillsBox =
+      latin.filter(isLetter).length >= Math.max(0.9 * lengthInLines(box), 0.7 * glyphs.filter(isLetter).length)
+    return fillsBox && confidenceOf(latin) > SURE_LATIN && directionOf(box) === 'horizontal' ? latin : glyphs
   }
+
+  const read = (frame: Frame, box: Box, language: string): Promise<Glyph[]> =>
+    isForPaddle(language) ? paddle.read(frame, box, language) : readOtherScript(frame, box, language)
 
   return {
     async readAll(frame, boxes, from) {
-      if (from !== 'auto') return { language: from, readings: await readEach(recogniserFor(from), frame, boxes, from) }
-      const readings = await readEach(paddle, frame, boxes, from)
-      const sure = readings.filter(({ glyphs }) => confidenceOf(glyphs) > 0.85)
+      if (from !== 'auto') return { language: from, readings: await readEach(boxes, (box) => read(frame, box, from)) }
+      const first = await readEach(boxes, (box) => paddle.read(frame, box, from))
+      const language = await chooseLanguage(first, (box, tried) => tesseract.read(frame, box, tried))
+      const spell = spellingOf(language, options.allowlist)
+      const fits = ({ glyphs }: BoxReading): boolean => glyphs.every(({ character }) => spell(character) === character)
+      const fitting = new Map((isForPaddle(language) ? first.filter(fits) : []).map(({ box, glyphs }) => [box, glyphs]))
       return {
-        language: guessLanguage(sure.map(({ glyphs }) => glyphs.map((g) => g.character).join('')).join(' ')),
-        readings,
+        language,
+        readings: await readEach(boxes, async (box) => fitting.get(box) ?? read(frame, box, language)),
       }
     },
-    dispose: async () => {
+    async dispose() {
       await Promise.all([paddle.dispose(), tesseract.dispose()])
     },
   }

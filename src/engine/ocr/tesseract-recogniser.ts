@@ -1,17 +1,35 @@
 import type { Page, PSM, Worker } from 'tesseract.js'
-import { characterFilter } from '../../core/ocr/alphabet.ts'
-import type { Glyph } from '../../core/ocr/ctc.ts'
-import { inkOnWhite, type GreyPicture } from '../../core/ocr/ink-on-white.ts'
-import { linePicture, type View } from '../../core/ocr/line-picture.ts'
+import { paletteOf } from '../../core/ink.ts'
+import { spellingOf, type Spelling } from '../../core/ocr/alphabet.ts'
+import { confidenceOf, type Glyph } from '../../core/ocr/glyph.ts'
+import { inkOnWhite, type GreyPicture, type InkTest } from '../../core/ocr/ink-on-white.ts'
+import { linePicture, type Framing } from '../../core/ocr/line-picture.ts'
+import { lengthInLines } from '../../core/ocr/flow.ts'
+import { vote } from '../../core/ocr/vote.ts'
 import type { Recogniser } from './recogniser.ts'
 import { obtainTessdata, type TessdataContext } from './tessdata.ts'
 import { tesseractName } from './tesseract-languages.ts'
 import { startTesseract } from './tesseract-worker.ts'
 
 const HEIGHT = 48
-const MARGIN = 8
-const VIEW: View = { ends: 0.15, sides: 0, stretch: 1, blur: 0 }
-const SINGLE_LINE = '7' as PSM
+const MARGIN = 3
+const SURE = 0.92
+/** A reading this much less sure than the best has no vote. */
+const FAR_WORSE = 0.12
+const ATTEMPTS: readonly { framing: Framing; test: InkTest }[] = [
+  { framing: { ends: 0.15, sides: 0, stretch: 1, blur: 0, crisp: false }, test: 'brightness' },
+  { framing: { ends: 0.15, sides: 0.08, stretch: 0.9, blur: 0, crisp: false }, test: 'colour' },
+  { framing: { ends: 0.15, sides: -0.05, stretch: 0.85, blur: 0, crisp: true }, test: 'brightness' },
+]
+/** Tesseract's own search for the line in the picture does more harm than good. */
+const RAW_LINE = '13' as PSM
+/** Tesseract rates a word by its worst character. This puts its figures on the scale of PP-OCR's. */
+const chanceOf = (confidence: number): number => 0.3 + 0.007 * confidence
+
+interface Engine {
+  worker: Worker
+  spell: Spelling
+}
 
 const toPgm = ({ width, height, levels }: GreyPicture): Buffer =>
   Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), new Uint8Array(levels.buffer)])
@@ -19,46 +37,67 @@ const toPgm = ({ width, height, levels }: GreyPicture): Buffer =>
 /** Here `at` is in pixels. */
 function glyphsOf(page: Page): Glyph[] {
   const lines = (page.blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines)
+  let read = 0
   return lines
     .flatMap((line) => line.words)
     .flatMap(({ text, bbox, confidence }) => {
-      const characters = Array.from(text)
-      const glyph = (character: string, share: number): Glyph => ({
+      // In Korean and Japanese each syllable is a "word". Only the page's text shows the real spaces.
+      read = page.text.indexOf(text, read) + text.length
+      const characters = Array.from(/\s/.test(page.text.charAt(read)) ? `${text} ` : text)
+      const pitch = (bbox.x1 - bbox.x0) / Array.from(text).length
+      const at = (index: number): number => Math.min(bbox.x1, bbox.x0 + (index + 0.5) * pitch)
+      return characters.map((character, index) => ({
         character,
-        chance: confidence / 100,
-        at: bbox.x0 + share * (bbox.x1 - bbox.x0),
+        chance: chanceOf(confidence),
+        at: at(index),
         rivals: [],
-      })
-      return [...characters.map((character, i) => glyph(character, (i + 0.5) / characters.length)), glyph(' ', 1)]
+      }))
     })
 }
 
 export function openTesseractRecogniser(allowlist: string, context: TessdataContext): Recogniser {
-  const workers = new Map<string, Worker>()
+  const engines = new Map<string, Engine>()
 
-  async function workerFor(language: string): Promise<Worker> {
-    const name = tesseractName(language)
-    const running = workers.get(name)
+  async function engineFor(language: string): Promise<Engine> {
+    const running = engines.get(language)
     if (running) return running
+    const name = tesseractName(language)
     const worker = await startTesseract(name, await obtainTessdata(name, context))
-    workers.set(name, worker)
-    await worker.setParameters({ tessedit_pageseg_mode: SINGLE_LINE, user_defined_dpi: '300', tessedit_do_invert: '0' })
-    return worker
+    const engine = { worker, spell: spellingOf(language, allowlist) }
+    engines.set(language, engine)
+    await worker.setParameters({
+      tessedit_pageseg_mode: RAW_LINE,
+      preserve_interword_spaces: '1',
+      user_defined_dpi: '300',
+      tessedit_do_invert: '0',
+    })
+    return engine
   }
 
   return {
     async read(frame, box, language) {
-      const worker = await workerFor(language)
-      const line = linePicture(frame, box, VIEW, HEIGHT)
-      const { data } = await worker.recognize(toPgm(inkOnWhite(line.picture, MARGIN)), {}, { text: true, blocks: true })
-      const isAllowed = characterFilter(language, allowlist)
-      return glyphsOf(data)
-        .filter(({ character }) => isAllowed(character))
-        .map((glyph) => ({ ...glyph, at: line.toShareOfBox((glyph.at - MARGIN) / line.picture.width) }))
+      const { worker, spell } = await engineFor(language)
+      const palette = paletteOf(frame, box)
+      const readings: Glyph[][] = []
+      for (const { framing, test } of ATTEMPTS) {
+        const line = linePicture(frame, box, framing, HEIGHT)
+        const print = inkOnWhite(line.picture, palette, test, MARGIN)
+        const { data } = await worker.recognize(toPgm(print), {}, { text: true, blocks: true })
+        const glyphs = glyphsOf(data)
+          .filter(({ character }) => spell(character) !== undefined)
+          .map((glyph) => ({ ...glyph, at: line.toShareOfBox((glyph.at + print.left) / line.picture.width) }))
+        readings.push(glyphs)
+        if (confidenceOf(readings[0] ?? []) > SURE) break
+      }
+      const top = Math.max(...readings.map(confidenceOf))
+      return vote(
+        readings.filter((glyphs) => confidenceOf(glyphs) > top - FAR_WORSE),
+        lengthInLines(box),
+      )
     },
     async dispose() {
-      await Promise.all([...workers.values()].map((worker) => worker.terminate()))
-      workers.clear()
+      await Promise.all([...engines.values()].map(({ worker }) => worker.terminate()))
+      engines.clear()
     },
   }
 }

@@ -1,0 +1,58 @@
+import { median, sum } from '../../src/core/statistics.ts'
+import type { Attempt, Screen } from './corpus.ts'
+import { scoreReading, type Score } from './score.ts'
+
+export type Attempts<T extends Attempt = Attempt> = Map<Screen, T>
+
+type Filter = (screen: Screen) => boolean
+type Row = readonly [label: string, cell: (attempts: Attempts) => string]
+
+export const percent = (part: number, whole: number): string =>
+  whole > 0 ? `${((100 * part) / whole).toFixed(1)}%` : ''
+export const isJapanese: Filter = ({ lang, kind }) => lang === 'ja' && kind !== 'notext'
+
+function total(attempts: Attempts, filter: Filter, field: keyof Score): number {
+  return sum(
+    [...attempts].map(([screen, { lines }]) => (filter(screen) ? scoreReading(screen.lines, lines)[field] : 0)),
+  )
+}
+
+const rate =
+  (field: keyof Score, filter: Filter) =>
+  (attempts: Attempts): string =>
+    percent(total(attempts, filter, field), total(attempts, filter, 'characters'))
+
+export const medianTime = (attempts: Attempts, filter: Filter): number =>
+  median([...attempts].filter(([screen]) => filter(screen)).map(([, { milliseconds }]) => milliseconds))
+
+/** A Markdown table with a column for each reader. */
+export function table(screens: readonly Screen[], results: ReadonlyMap<string, Attempts>): string {
+  const distinct = (values: string[]): string[] => [...new Set(values)].sort()
+  const kinds = distinct(screens.filter(isJapanese).map(({ kind }) => kind))
+  const languages = distinct(screens.map(({ lang }) => lang)).filter((lang) => lang !== 'ja')
+  const errors = (label: string, filter: Filter): Row => [
+    `${label} (${screens.filter(filter).length})`,
+    rate('errors', filter),
+  ]
+  const rows: Row[] = [
+    errors('Character errors, Japanese', isJapanese),
+    ...kinds.map((kind) => errors(`… ${kind}`, (screen) => isJapanese(screen) && screen.kind === kind)),
+    ...languages.map((language) => errors(`Character errors, ${language}`, ({ lang }) => lang === language)),
+    ['Extra text, Japanese', rate('extra', (screen) => isJapanese(screen) && screen.complete)],
+    [
+      'Characters read on screens with no text',
+      (attempts) => `${total(attempts, ({ kind }) => kind === 'notext', 'extra')}`,
+    ],
+    ['Median time, Japanese', (attempts) => `${Math.round(medianTime(attempts, isJapanese))} ms`],
+    [
+      'Median time, all screens',
+      (attempts) => (attempts.size === screens.length ? `${Math.round(medianTime(attempts, () => true))} ms` : ''),
+    ],
+  ]
+  const header = ['(Screens)', ...results.keys()]
+  const body = rows.map(([label, cell]) => [label, ...[...results.values()].map(cell)])
+  const widths = header.map((_, column) => Math.max(...[header, ...body].map((cells) => cells[column]?.length ?? 0)))
+  return [header, widths.map((width) => '-'.repeat(width)), ...body]
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .join('\n')
+}

@@ -1,0 +1,75 @@
+// Accuracy and speed of reading, for Kasane and two peers, on a folder of screenshots with a manifest.json.
+import { writeFile } from 'node:fs/promises'
+import { availableParallelism, cpus } from 'node:os'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { program } from 'commander'
+import { sum } from '../../src/core/statistics.ts'
+import { homeFolder } from '../../src/engine/paths.ts'
+import { peakMemoryAt4k } from './at-4k.ts'
+import { readCorpus, type Attempt, type Contender, type Screen } from './corpus.ts'
+import { openKasane } from './kasane.ts'
+import { openRapidOcr } from './rapidocr.ts'
+import { isJapanese, medianTime, percent, table, type Attempts } from './report.ts'
+import { openTesseractAlone } from './tesseract-alone.ts'
+
+/** RapidOCR's threads spin for a while after each call, which would slow whoever comes next. */
+const SETTLE_MS = 250
+
+const flags = program
+  .argument('<folder>', 'screenshots and their manifest.json')
+  .option('--threads <count>', 'for ONNX Runtime, in both readers', Number, Math.min(4, availableParallelism()))
+  .option('--alone', 'leave out the peers')
+  .option('--readings <file>', "write Kasane's lines for each picture, as JSON")
+  .parse()
+  .opts<{ threads: number; alone?: boolean; readings?: string }>()
+const screens = await readCorpus(program.args[0] ?? '')
+const context = { home: homeFolder(process.env), env: process.env, threads: flags.threads, onNotice: console.error }
+
+function enter<T extends Attempt>(contender: Contender<T>): { contender: Contender<T>; attempts: Attempts<T> } {
+  return { contender, attempts: new Map<Screen, T>() }
+}
+const kasane = enter(await openKasane(context))
+const rapid = flags.alone ? undefined : enter(openRapidOcr(flags.threads))
+const entries: { contender: Contender; attempts: Attempts }[] = rapid
+  ? [kasane, rapid, enter(openTesseractAlone(context))]
+  : [kasane]
+
+const firstOfEachLanguage = screens.filter((screen) => screen === screens.find(({ lang }) => lang === screen.lang))
+for (const screen of firstOfEachLanguage)
+  for (const { contender } of [kasane, rapid ?? kasane]) await contender.read(screen)
+
+// The readers take turns on each screen, so that a busy moment on the machine falls on all of them.
+for (const [index, screen] of screens.entries()) {
+  if (process.stderr.isTTY) process.stderr.write(`${index + 1}/${screens.length}\r`)
+  for (const { contender, attempts } of entries) {
+    const attempt = await contender.read(screen)
+    if (attempt) attempts.set(screen, attempt)
+    if (contender === rapid?.contender) await sleep(SETTLE_MS)
+  }
+}
+for (const { contender } of entries) await contender.close()
+
+const japanese = [...kasane.attempts].filter(([screen]) => isJapanese(screen)).map(([, attempt]) => attempt)
+const total = (field: 'milliseconds' | 'inRuntime' | 'composing'): number =>
+  sum(japanese.map((attempt) => attempt[field]))
+const outside = total('milliseconds') - total('inRuntime')
+const onBlankScreens = sum([...kasane.attempts].map(([{ kind }, { toPaint }]) => (kind === 'notext' ? toPaint : 0)))
+
+console.log(`${cpus()[0]?.model.trim()}, ${flags.threads} threads, Node ${process.versions.node}\n`)
+console.log(`${table(screens, new Map(entries.map(({ contender, attempts }) => [contender.name, attempts])))}\n`)
+if (rapid) {
+  const share = medianTime(kasane.attempts, () => true) / medianTime(rapid.attempts, () => true)
+  console.log(`Median time against RapidOCR's: ${share.toFixed(2)}`)
+}
+console.log(`Time outside ONNX Runtime, Japanese screens: ${percent(outside, total('milliseconds'))}`)
+console.log(
+  `  with sampling for the painter: ${percent(outside + total('composing'), total('milliseconds') + total('composing'))}`,
+)
+console.log(`Blocks to paint on screens with no text: ${onBlankScreens}`)
+console.log(`Peak memory at 4K: ${Math.round(await peakMemoryAt4k(screens, flags.threads))} MB`)
+if (flags.readings) {
+  await writeFile(
+    flags.readings,
+    JSON.stringify(Object.fromEntries([...kasane.attempts].map(([{ file }, { lines }]) => [file, lines]))),
+  )
+}
