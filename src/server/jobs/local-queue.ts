@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto'
+import { LRUCache } from 'lru-cache'
+import PQueue from 'p-queue'
+import { messageOf } from '../../core/user-error.ts'
+import { MAX_HELD_BYTES, MAX_JOBS, MAX_RESULTS, RESULT_SECONDS } from '../limits.ts'
+import { CANCELLED, queueFull, type JobOrder, type JobQueue, type JobStatus, type RunJob } from './job.ts'
+
+interface OpenJob {
+  bytes: Buffer
+  order: JobOrder
+  status: JobStatus
+  controller: AbortController
+}
+
+/** Runs jobs one at a time, in this process. They last only as long as it does. */
+export function createLocalQueue(run: RunJob, resultSeconds: number = RESULT_SECONDS): JobQueue {
+  const turns = new PQueue({ concurrency: 1 })
+  const open = new Map<string, OpenJob>()
+  const ended = new LRUCache<string, JobStatus>({ max: MAX_RESULTS, ttl: resultSeconds * 1000, ttlAutopurge: true })
+
+  function end(id: string, status: JobStatus): void {
+    if (open.delete(id)) ended.set(id, status)
+  }
+
+  async function work(id: string): Promise<void> {
+    const job = open.get(id)
+    if (!job) return
+    const onProgress = (progress: number): void => void (job.status = { state: 'running', progress })
+    onProgress(0)
+    try {
+      const result = await run(job.bytes, job.order, { signal: job.controller.signal, onProgress })
+      end(id, { state: 'done', progress: 1, result })
+    } catch (error) {
+      end(id, { state: 'failed', progress: job.status.progress, error: messageOf(error) })
+    }
+  }
+
+  return {
+    async add(bytes, order) {
+      const held = [...open.values()].reduce((total, job) => total + job.bytes.length, bytes.length)
+      if (open.size >= MAX_JOBS || held > MAX_HELD_BYTES) throw queueFull()
+      const id = randomUUID()
+      open.set(id, { bytes, order, status: { state: 'queued', progress: 0 }, controller: new AbortController() })
+      void turns.add(() => work(id))
+      return id
+    },
+    status: async (id) => open.get(id)?.status ?? ended.peek(id),
+    async cancel(id) {
+      ended.delete(id)
+      open.get(id)?.controller.abort()
+      end(id, CANCELLED)
+    },
+    async close() {
+      for (const [id, { status }] of open) {
+        if (status.state === 'queued')
+          end(id, { ...status, state: 'failed', error: 'The server stopped. Send the job again.' })
+      }
+      await turns.onIdle()
+    },
+  }
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto'
+import { Queue } from 'bullmq'
+import PQueue from 'p-queue'
+import { HttpError } from '../http-error.ts'
+import { MAX_JOBS, MAX_RESULTS, RESULT_SECONDS } from '../limits.ts'
+import { CANCELLED, queueFull, type JobOrder, type JobQueue, type JobStatus } from './job.ts'
+import { connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
+
+/** An input whose job nobody took or finished is dropped after a week. */
+const INPUT_SECONDS = 7 * 24 * 3600
+
+const cancelledKey = (id: string): string => `${QUEUE_NAME}:cancelled:${id}`
+
+/** Hands jobs to `kasane worker` processes. They outlast this process, and any one worker. */
+export async function createRedisQueue(url: string, onNotice: (text: string) => void): Promise<JobQueue> {
+  const redis = await connectRedis(url, 'server', onNotice)
+  const kept = { age: RESULT_SECONDS, count: MAX_RESULTS }
+  const queue = new Queue<JobOrder, object>(QUEUE_NAME, {
+    connection: redis,
+    defaultJobOptions: { removeOnComplete: kept, removeOnFail: kept },
+  })
+  // `connectRedis` reports a lost connection.
+  queue.on('error', () => undefined)
+  // One at a time, or many at once would all find the last free place.
+  const adding = new PQueue({ concurrency: 1 })
+
+  async function reach<Result>(call: () => Promise<Result>): Promise<Result> {
+    if (redis.status !== 'ready') throw new HttpError(503, 'Redis cannot be reached. Try again when it is back.')
+    return call()
+  }
+
+  async function add(bytes: Buffer, order: JobOrder): Promise<string> {
+    if ((await queue.getJobCountByTypes('waiting', 'active')) >= MAX_JOBS) throw queueFull()
+    const jobId = randomUUID()
+    await redis.set(inputKey(jobId), bytes, 'EX', INPUT_SECONDS)
+    await queue.add('translate', order, { jobId })
+    return jobId
+  }
+
+  async function status(id: string): Promise<JobStatus | undefined> {
+    if (await redis.exists(cancelledKey(id))) return CANCELLED
+    // The state comes first: a job that has ended by then is read with its result.
+    const state = await queue.getJobState(id)
+    const job = await queue.getJob(id)
+    // BullMQ sweeps old results only when another job ends.
+    if (!job || Date.now() - (job.finishedOn ?? Infinity) > RESULT_SECONDS * 1000) return undefined
+    const progress = Number(job.progress)
+    if (state === 'completed') return { state: 'done', progress: 1, result: job.returnvalue }
+    if (state === 'failed') return { state: 'failed', progress, error: job.failedReason }
+    return { state: state === 'active' ? 'running' : 'queued', progress }
+  }
+
+  async function cancel(id: string): Promise<void> {
+    const { state } = (await status(id)) ?? {}
+    if (state === 'queued' || state === 'running') await redis.set(cancelledKey(id), '', 'EX', RESULT_SECONDS)
+    else await redis.del(cancelledKey(id))
+    await redis.del(inputKey(id))
+    await queue.remove(id)
+  }
+
+  return {
+    add: (bytes, order) => adding.add(() => reach(() => add(bytes, order))),
+    status: (id) => reach(() => status(id)),
+    cancel: (id) => reach(() => cancel(id)),
+    async close() {
+      await queue.close()
+      redis.disconnect()
+    },
+  }
+}

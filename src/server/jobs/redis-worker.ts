@@ -1,0 +1,58 @@
+import { Worker, type Job } from 'bullmq'
+import { messageOf } from '../../core/user-error.ts'
+import { CANCELLED, type JobOrder, type RunJob } from './job.ts'
+import { connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
+
+/** A worker that has been silent for this long is dead, and another takes its job. */
+const LOCK_MS = 10_000
+/** A job that has outlived this many workers is what kills them, and fails. */
+const MAX_DEATHS = 3
+/** How often a running job reports its progress, and looks whether it was cancelled. */
+const REPORT_MS = 500
+
+/** Takes jobs from Redis, one at a time. `close` finishes the running one. */
+export async function startWorker(
+  url: string,
+  run: RunJob,
+  onNotice: (text: string) => void,
+): Promise<{ close(): Promise<void> }> {
+  const redis = await connectRedis(url, 'worker', onNotice)
+
+  async function work(job: Job<JobOrder, object>): Promise<object> {
+    const key = inputKey(job.id!)
+    const bytes = await redis.getBuffer(key)
+    if (!bytes) throw new Error("The job's input is no longer in Redis. Send the job again.")
+    const controller = new AbortController()
+    let progress = 0
+    async function report(): Promise<void> {
+      if (await redis.exists(key)) await job.updateProgress(progress)
+      else controller.abort(new Error(CANCELLED.error))
+    }
+    const timer = setInterval(() => void report().catch(() => undefined), REPORT_MS)
+    try {
+      return await run(bytes, job.data, { signal: controller.signal, onProgress: (share) => (progress = share) })
+    } finally {
+      clearInterval(timer)
+    }
+  }
+
+  const worker = new Worker<JobOrder, object>(QUEUE_NAME, work, {
+    connection: redis,
+    lockDuration: LOCK_MS,
+    stalledInterval: LOCK_MS / 4,
+    maxStalledCount: MAX_DEATHS,
+  })
+  // The input goes only once the outcome is stored, so a death in between loses nothing.
+  const release = (job?: Job): void => void (job && redis.del(inputKey(job.id!)).catch(() => undefined))
+  worker.on('completed', release).on('failed', release)
+  worker.on('error', (error) => redis.status === 'ready' && onNotice(messageOf(error)))
+  await worker.waitUntilReady()
+  return {
+    async close() {
+      const reachable = redis.status === 'ready'
+      await worker.close(!reachable)
+      if (reachable) await redis.quit()
+      else redis.disconnect()
+    },
+  }
+}

@@ -1,0 +1,35 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Environment } from '../../engine/paths.ts'
+import { probeVideo } from '../../engine/video/probe.ts'
+import { transcribe } from '../../engine/video/transcribe.ts'
+import { reportVideo } from '../../engine/video/video-report.ts'
+import type { ServerEngine } from '../engine.ts'
+import { reportPicture, translatePicture, translatorFor } from '../work.ts'
+import type { RunJob } from './job.ts'
+
+export function jobRunner(engine: ServerEngine, env: Environment): RunJob {
+  return async (bytes, order, { signal, onProgress }) => {
+    if (order.kind === 'picture') return reportPicture(await translatePicture(engine, bytes, order, signal))
+
+    const started = performance.now()
+    const folder = await mkdtemp(join(tmpdir(), 'kasane-job-'))
+    try {
+      // ffmpeg cannot read an MP4 from a pipe.
+      await writeFile(join(folder, 'video'), bytes)
+      const video = await probeVideo(join(folder, 'video'), { env, signal })
+      const transcription = await transcribe(video, {
+        env,
+        signal,
+        pair: order,
+        reader: engine,
+        translate: translatorFor(engine, order),
+        onProgress: (seconds) => onProgress(video.seconds > 0 ? Math.min(1, seconds / video.seconds) : 0),
+      })
+      return { ...reportVideo(transcription, performance.now() - started), problems: transcription.problems }
+    } finally {
+      await rm(folder, { recursive: true, force: true })
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod'
+import { version } from '../../../package.json'
+import { LANGUAGES } from '../../core/languages.ts'
+import { checkTextLength } from '../../core/translation/text-limit.ts'
+import { UserError } from '../../core/user-error.ts'
+import { RECOGNISERS } from '../../engine/ocr/registry.ts'
+import { renderScene } from '../../engine/picture/render-scene.ts'
+import { TRANSLATORS } from '../../engine/translate/registry.ts'
+import { untilClientLeaves } from '../admission.ts'
+import { MAX_PICTURE_BODY, MAX_TEXT_BODY } from '../limits.ts'
+import { orderOf, querySchema } from '../order.ts'
+import { jsonBody, uploadOf } from '../upload.ts'
+import { reportPicture, translatePicture, translatorFor } from '../work.ts'
+import { FAILURES, type App, type RouteContext } from './context.ts'
+import { enginesSchema, pictureSchema, textRequestSchema, textSchema, UPLOAD } from './schemas.ts'
+
+export function addRestRoutes(app: App, { engine, pictures, feed, admit }: RouteContext): void {
+  app.get('/v1/health', {
+    schema: {
+      summary: 'Whether the server is up',
+      response: { 200: z.object({ status: z.string(), version: z.string() }) },
+    },
+    handler: () => ({ status: 'ok', version }),
+  })
+
+  app.get('/v1/engines', {
+    schema: { summary: 'Readers, translators and languages', response: { 200: enginesSchema } },
+    handler: () =>
+      enginesSchema.parse({
+        defaults: engine.defaults(),
+        ocr: RECOGNISERS,
+        translators: TRANSLATORS,
+        languages: LANGUAGES,
+      }),
+  })
+
+  const format = z
+    .enum(['json', 'png'])
+    .optional()
+    .describe('`png` is the painted picture, as with `Accept: image/png`.')
+  app.post('/v1/image', {
+    bodyLimit: MAX_PICTURE_BODY,
+    onRequest: admit,
+    schema: {
+      summary: 'Read and translate a picture',
+      querystring: querySchema.extend({ format }),
+      body: UPLOAD,
+      response: {
+        200: { content: { 'application/json': { schema: pictureSchema }, 'image/png': { schema: z.unknown() } } },
+        ...FAILURES,
+      },
+    },
+    async handler(request, reply) {
+      const signal = untilClientLeaves(reply)
+      const order = orderOf(engine, request.query)
+      const { format = request.headers.accept?.startsWith('image/png') ? 'png' : 'json' } = request.query
+      const bytes = await uploadOf(request)
+      return pictures.add(async () => {
+        const picture = await translatePicture(engine, bytes, order, signal)
+        feed.publishScene(picture.scene)
+        if (format === 'json') return reportPicture(picture)
+        const png = await renderScene(picture.scene, { frame: picture.frame }).encode()
+        reply.type('image/png')
+        return png
+      })
+    },
+  })
+
+  app.post('/v1/text', {
+    bodyLimit: MAX_TEXT_BODY,
+    onRequest: admit,
+    schema: {
+      summary: 'Translate text',
+      querystring: querySchema.extend({ text: z.string().optional() }),
+      body: textRequestSchema,
+      response: { 200: textSchema, ...FAILURES },
+    },
+    async handler(request, reply) {
+      const { text, ...wishes } = { ...request.query, ...jsonBody(request, textRequestSchema) }
+      if (!text?.trim()) throw new UserError('The request holds no text.', 'Send JSON such as {"text": "宝箱"}.')
+      checkTextLength(text)
+      const order = orderOf(engine, wishes)
+      const answer = await translatorFor(engine, order)(
+        { text, from: order.from, to: order.to },
+        untilClientLeaves(reply),
+      )
+      feed.publish({ text, translation: answer.text })
+      return { text, translation: answer.text || null, translator: answer.translator, warning: answer.warning }
+    },
+  })
+}

@@ -1,0 +1,59 @@
+import PQueue from 'p-queue'
+import type { Frame } from '../core/frame.ts'
+import { reportBlocks, type BlockReport } from '../core/scene-report.ts'
+import type { Scene } from '../core/scene.ts'
+import type { Translate } from '../core/translation/translate-scene.ts'
+import { UserError } from '../core/user-error.ts'
+import { stopwatch, translateFrame } from '../engine/pipeline.ts'
+import type { Order, ServerEngine } from './engine.ts'
+import { HttpError } from './http-error.ts'
+import { runsHere } from './order.ts'
+
+export interface TranslatedPicture {
+  frame: Frame
+  scene: Scene
+  timings: Record<string, number>
+}
+
+export interface PictureReport {
+  width: number
+  height: number
+  language: string
+  blocks: BlockReport[]
+  timings: Record<string, number>
+}
+
+/** One picture is read while another is translated. The rest wait undecoded, and so take little memory. */
+export const createPictureQueue = (): PQueue => new PQueue({ concurrency: 2 })
+
+/** A local translator refuses only what it was wrongly asked. When a remote one fails, the client is not to blame. */
+export function translatorFor(engine: ServerEngine, { translator, glossary }: Order): Translate {
+  const isRemote = !runsHere(translator ?? engine.defaults().translator)
+  return (request, signal) =>
+    engine.translate({ ...request, translator, ...(glossary && { glossary }) }, signal).catch((cause: unknown) => {
+      throw isRemote && cause instanceof UserError && cause.fault === 'input'
+        ? new HttpError(502, cause.message, { cause })
+        : cause
+    })
+}
+
+export async function translatePicture(
+  engine: ServerEngine,
+  bytes: Uint8Array,
+  order: Order,
+  signal: AbortSignal,
+): Promise<TranslatedPicture> {
+  signal.throwIfAborted()
+  const [whole, lap] = [stopwatch(), stopwatch()]
+  const frame = await engine.decode(bytes)
+  const decode = lap()
+  const reader = { ...engine, dispose: () => Promise.resolve() }
+  const engines = { reader, translate: translatorFor(engine, order) }
+  const { scene, timings } = await translateFrame(frame, engines, { ...order, signal })
+  return { frame, scene, timings: { decode, ...timings, total: whole() } }
+}
+
+/** What `kasane image --json` prints. */
+export function reportPicture({ scene, timings }: TranslatedPicture): PictureReport {
+  return { width: scene.width, height: scene.height, language: scene.from, blocks: reportBlocks(scene), timings }
+}
