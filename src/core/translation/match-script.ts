@@ -60,6 +60,10 @@ export function scriptMatcher(lines: readonly ScriptLine[]): (text: string) => s
     const key = keyOf(text)
     const { length } = key.letters
     if (length === 0) return undefined
+    const exact = shelves
+      .get(shelfOf(key, length))
+      ?.find((line) => line.letters === key.letters && line.isQuestion === key.isQuestion)
+    if (exact) return exact.translation
     const allowed = Math.min(MOST_SLIPS, Math.floor(length / CHARACTERS_A_SLIP))
     const [best, next] = Array.from({ length: 2 * allowed + 1 }, (_, step) => length - allowed + step)
       .flatMap((nearLength) => shelves.get(shelfOf(key, nearLength)) ?? [])
@@ -68,7 +72,7 @@ export function scriptMatcher(lines: readonly ScriptLine[]): (text: string) => s
         return slips <= allowed ? [{ slips, translation }] : []
       })
       .sort((a, b) => a.slips - b.slips)
-    const isTie = best && next && best.slips > 0 && next.slips === best.slips && next.translation !== best.translation
+    const isTie = best && next && next.slips === best.slips && next.translation !== best.translation
     return isTie ? undefined : best?.translation
   }
 }
