@@ -89,6 +89,13 @@ test('a loop is stopped as it starts, and what a retry makes of it is marked', a
   expect((await translate('鐘が鳴り続ける。')).warning).toMatch(/repeating/)
 })
 
+test('output that never ends is cut off by the length of its input', async () => {
+  const model = await loaded()
+  // Padding is always banned, so this model cannot finish. The retry's ban keeps it from looping.
+  const endless = { ...model, config: { ...model.config, pad_token_id: model.config.eos_token_id } }
+  expect((await translateSentence(endless, true, '宝箱を開けた。', { ...JOB, isRetry: true })).stopped).toBe('runaway')
+})
+
 test('an abort that arrives by the event loop stops decoding at the next step', async () => {
   const model = await loaded()
   const controller = new AbortController()
@@ -100,7 +107,9 @@ test('an abort that arrives by the event loop stops decoding at the next step', 
 })
 
 test('characters that the vocabulary lacks are spelled out, made plain or counted', async () => {
-  const { vocabulary } = await loaded()
+  const model = await loaded()
+  const { vocabulary } = model
+  expect((await translateSentence(model, true, '宝箱をЖ開けた。', JOB)).warning).toMatch(/does not know/)
   expect(await fitVocabulary('薔薇を見つけた♪', 'ja', vocabulary)).toEqual({ text: 'ばらを見つけた', lost: 0 })
   expect(await fitVocabulary('señor’s Ж', 'es', vocabulary)).toEqual({ text: "senor's ", lost: 1 })
 })
