@@ -8,6 +8,7 @@ import type { Scene } from '../../core/scene.ts'
 import { renderScene } from '../../engine/picture/render-scene.ts'
 import { untilClientLeaves } from '../admission.ts'
 import { encodeBmp } from '../encode-bmp.ts'
+import { encodeOverlay } from '../encode-overlay.ts'
 import { MAX_PICTURE_BODY } from '../limits.ts'
 import { linesOf } from '../line-feed.ts'
 import { orderOf } from '../order.ts'
@@ -42,7 +43,8 @@ type Answer = z.infer<typeof replySchema>
 async function paint({ frame, scene }: TranslatedPicture, output: string, look?: Look): Promise<Buffer> {
   if (output.includes('png-a')) {
     const scale = clamp(Math.round(OVERLAY_HEIGHT / Math.max(frame.height, frame.width / 2)), 1, 6)
-    return renderScene(scene, { look, scale }).encode()
+    const overlay = renderScene(scene, { look, scale })
+    return encodeOverlay({ ...overlay, data: overlay.pixels() })
   }
   const painted = renderScene(scene, { look, frame })
   return output.includes('png') ? painted.encode() : encodeBmp({ ...painted, data: painted.pixels() })
