@@ -31,7 +31,7 @@ export const FLAWS = {
 
 export type Flaw = keyof typeof FLAWS
 
-/** Free human translations of game dialogue stay within these bounds: see docs/translation.md. */
+/** Free human translations of game dialogue stay within these bounds: see docs/performance.md. */
 export const heaviestTranslation = (source: string): number => 16 + 2.2 * textWeight(source)
 const lightestTranslation = (source: string): number => 0.5 * textWeight(source) - 6
 
