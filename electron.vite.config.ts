@@ -13,6 +13,7 @@ const PROCESSES = {
   cli: 'src/cli/index.ts',
   'reader-process': 'src/engine/workers/reader-process.ts',
   'translator-process': 'src/engine/workers/translator-process.ts',
+  'engine-process': 'src/server/engine-process.ts',
   'windows-process': 'src/engine/workers/windows-process.ts',
 }
 
@@ -26,6 +27,7 @@ export default defineConfig({
     build: {
       target: CHROMIUM,
       minify: true,
+      license: { fileName: 'licences.md' },
       chunkSizeWarningLimit: 1000,
       rollupOptions: {
         input: Object.fromEntries(PAGES.map((page) => [page, resolve(`src/renderer/${page}/index.html`)])),

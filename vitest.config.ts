@@ -3,18 +3,25 @@ import { defineConfig } from 'vitest/config'
 // Time limits only catch a hang. Real models on a busy two-core machine need this much room.
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 }
 
+// These share the keyboard and the processor with nothing else.
+const onDesktop = {
+  fileParallelism: false,
+  expect: { poll: { timeout: Number(process.env.POLL ?? 40_000), interval: 150 } },
+}
+
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...limits, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'] } },
+      { test: { ...limits, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{e2e,release}/**'] } },
+      { test: { ...limits, ...onDesktop, name: 'e2e', include: ['test/e2e/*.test.ts'], sequence: { groupOrder: 1 } } },
       {
         test: {
           ...limits,
-          name: 'e2e',
-          include: ['test/e2e/**/*.test.ts'],
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
-          expect: { poll: { timeout: 40_000, interval: 150 } },
+          ...onDesktop,
+          name: 'release',
+          include: ['test/release/*.test.ts'],
+          testTimeout: 900_000,
+          sequence: { groupOrder: 2 },
         },
       },
     ],

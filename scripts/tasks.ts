@@ -1,4 +1,4 @@
-// `npm run setup`, `npm start` and `npm test`. Each makes good whatever is missing before it does its job.
+// The tasks behind the npm scripts. Each makes good whatever is missing before it does its job.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync } from 'node:fs'
@@ -60,7 +60,15 @@ const tasks: Record<string, (args: string[]) => Promise<void>> = {
     ensureSystemPackages([...ELECTRON_LIBRARIES, ...TEST_TOOLS])
     await setUpEngine()
     await ensureElectron()
-    await node('node_modules/vitest/vitest.mjs', ['run', ...args])
+    // The release tests install from the registries and take minutes, so they run only when asked for.
+    const projects = args.includes('--project') ? [] : ['--project', 'unit', '--project', 'e2e']
+    await node('node_modules/vitest/vitest.mjs', ['run', ...projects, ...args])
+  },
+  /** npm runs this before it packs, and when it installs from git. */
+  prepare: setUpEngine,
+  async package(args) {
+    await setUpEngine()
+    await node('node_modules/electron-builder/cli.js', ['--config', 'electron-builder.config.ts', ...args])
   },
 }
 

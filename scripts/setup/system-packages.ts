@@ -5,10 +5,11 @@ export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgb
 
 export const TEST_TOOLS = [
   'xvfb',
+  'xserver-xorg-video-dummy',
+  'x11-xserver-utils',
   'openbox',
   'xcompmgr',
   'xdotool',
-  'x11-apps',
   'x11-utils',
   'ffmpeg',
   'redis-server',

@@ -1,5 +1,7 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Size } from '../../src/core/geometry.ts'
 
@@ -26,12 +28,27 @@ export async function stopProcess(child: ChildProcess): Promise<void> {
   await exited
 }
 
+/** Xvfb has one monitor. Xorg's dummy driver has several, which `xrandr` can plug in and out. */
+function serverCommand({ width, height }: Size, hasSeveralMonitors: boolean): [string, ...string[]] {
+  if (!hasSeveralMonitors) return ['Xvfb', '-screen', '0', `${width}x${height}x24`]
+  return [
+    '/usr/lib/xorg/Xorg',
+    '-config',
+    join(import.meta.dirname, 'xorg-dummy.conf'),
+    '-logfile',
+    join(tmpdir(), `kasane-xorg-${process.getuid?.()}.log`),
+  ]
+}
+
 /** An X server of our own, with a window manager, and the compositor that transparent windows need. */
 export async function startVirtualDisplay(
-  { width, height }: Size = { width: 1280, height: 800 },
+  size: Size = { width: 1280, height: 800 },
+  hasSeveralMonitors = false,
 ): Promise<VirtualDisplay> {
-  const args = ['-displayfd', '1', '-screen', '0', `${width}x${height}x24`, '-nolisten', 'tcp', '-noreset']
-  const server = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] })
+  const [program, ...args] = serverCommand(size, hasSeveralMonitors)
+  const server = spawn(program, [...args, '-displayfd', '1', '-nolisten', 'tcp', '-noreset'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
   await once(server, 'spawn')
   const [number] = (await once(server.stdout, 'data')) as [Buffer]
   const env = {

@@ -6,14 +6,20 @@ import { doctorCommand } from './commands/doctor.ts'
 import { imageCommand } from './commands/image.ts'
 import { modelsCommand } from './commands/models.ts'
 import { correctionsCommand, packsCommand } from './commands/packs.ts'
+import { serveCommand } from './commands/serve.ts'
 import { textCommand } from './commands/text.ts'
 import { languagesCommand, translatorsCommand } from './commands/translators.ts'
+import { videoCommand } from './commands/video.ts'
+import { workerCommand } from './commands/worker.ts'
 import type { Terminal } from './terminal.ts'
 
 const COMMANDS = [
   ctlCommand,
   imageCommand,
+  videoCommand,
   textCommand,
+  serveCommand,
+  workerCommand,
   modelsCommand,
   packsCommand,
   correctionsCommand,

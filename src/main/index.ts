@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { app, dialog, Menu } from 'electron'
 import { messageOf } from '../core/user-error.ts'
-import { listenForControl, type ControlCommand } from '../engine/control-socket.ts'
+import { CONTROL_COMMANDS, listenForControl, sendControl, type ControlCommand } from '../engine/control-socket.ts'
 import { homeFolder } from '../engine/paths.ts'
 import { chooseProfileByWindow } from './auto-profile.ts'
 import { controlStatus } from './describe-app.ts'
@@ -70,22 +70,42 @@ function fail(error: unknown): void {
   app.exit(1)
 }
 
-try {
+/** An installed app has no `kasane` command beside it, so it takes `ctl ACTION` itself. */
+async function control(action: string | undefined): Promise<void> {
+  const command = CONTROL_COMMANDS.find((known) => known === action)
+  try {
+    if (!command) throw new Error(`There is no such action. Use one of: ${CONTROL_COMMANDS.join(', ')}.`)
+    const status = await sendControl(home, command)
+    if (command === 'status') console.log(JSON.stringify(status))
+    app.exit(0)
+  } catch (error) {
+    console.error(`kasane: ${messageOf(error)}`)
+    app.exit(command ? 1 : 2)
+  }
+}
+
+function start(): void {
   // Chromium's own files, and with them the single-instance lock, belong to the home.
   mkdirSync(join(home, 'chromium'), { recursive: true })
   app.setPath('userData', join(home, 'chromium'))
-  if (app.requestSingleInstanceLock()) {
-    declareAppProtocol()
-    // Without it, Linux has no voices to read a line aloud.
-    app.commandLine.appendSwitch('enable-speech-dispatcher')
-    // Kasane stays in the tray.
-    app.on('window-all-closed', () => undefined)
-    process.on('uncaughtException', (error) => log('error', error.stack ?? error.message))
-    app.whenReady().then(run).catch(fail)
-  } else {
+  const { argv } = process
+  if (argv.includes('ctl')) return void control(argv[argv.indexOf('ctl') + 1])
+  if (!app.requestSingleInstanceLock()) {
     console.error('Kasane is already running.')
-    app.exit(0)
+    return app.exit(0)
   }
+  declareAppProtocol()
+  // Without it, Linux has no voices to read a line aloud.
+  app.commandLine.appendSwitch('enable-speech-dispatcher')
+  // Kasane stays in the tray.
+  app.on('window-all-closed', () => undefined)
+  process.on('uncaughtException', (error) => log('error', error.stack ?? error.message))
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.quit())
+  app.whenReady().then(run).catch(fail)
+}
+
+try {
+  start()
 } catch (error) {
   fail(error)
 }

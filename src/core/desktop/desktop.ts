@@ -22,7 +22,6 @@ export interface DesktopWindow {
 /** The desktop at one moment, in desktop units. */
 export interface Desktop {
   displays: DesktopDisplay[]
-  pointer: Point
   /** From front to back. */
   windows: DesktopWindow[]
 }

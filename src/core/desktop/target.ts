@@ -1,5 +1,5 @@
 // Decides what to capture for a profile, and where its translation goes.
-import { area, intersection, overlapArea, type Box } from '../geometry.ts'
+import { area, intersection, overlapArea, type Box, type Point } from '../geometry.ts'
 import type { Profile, Region, WindowSource } from '../settings/profile.ts'
 import { placeArea } from './coordinates.ts'
 import {
@@ -28,6 +28,7 @@ export interface DesktopTarget {
 export type Target = DesktopTarget | { kind: 'missing'; reason: string }
 
 export interface TargetNeeds {
+  pointer: Point
   /** True when the capture runs on under our overlay, and a screen capture would contain that overlay. */
   seesOwnOverlay: boolean
   knownWindowId?: number
@@ -82,7 +83,7 @@ function windowUnder(desktop: Desktop, display: DesktopDisplay, regions: Region[
 
 function chosenDisplay(desktop: Desktop, profile: Profile, displayId: number | undefined, needs: TargetNeeds): Target {
   const stored = desktop.displays.find(({ id }) => id === displayId)
-  const display = stored ?? displayAt(desktop, desktop.pointer)
+  const display = stored ?? displayAt(desktop, needs.pointer)
   if (!display) return { kind: 'missing', reason: 'No screen is connected. Connect one.' }
   const isUnplugged = displayId !== undefined && !stored
   const regions = isUnplugged ? [] : profile.regions

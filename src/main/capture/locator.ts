@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findTarget, type Target } from '../../core/desktop/target.ts'
-import type { Point } from '../../core/geometry.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Profile } from '../../core/settings/profile.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { isWayland } from '../platform.ts'
+import { findPointer } from './pointer.ts'
 import type { Surveyor } from './survey.ts'
 
 /** A window that just moved is likely to move again. One at rest is asked about less, to spare the processor. */
@@ -18,14 +18,13 @@ export const usesViewer = ({ source, useViewer }: Profile): boolean =>
 export class Locator {
   seesOwnOverlay = false
   readonly #surveyor: Surveyor
-  readonly #pointer: Point
+  readonly #pointer = findPointer()
   #known?: { source: Profile['source']; windowId: number }
   #last?: Target
   #changedAt = 0
 
   constructor(surveyor: Surveyor) {
     this.#surveyor = surveyor
-    this.#pointer = surveyor.glance().pointer
   }
 
   async locate(profile: Profile): Promise<Target> {
@@ -49,6 +48,6 @@ export class Locator {
     const needsWindows = seesOwnOverlay || profile.source.kind === 'window'
     const desktop = needsWindows ? await this.#surveyor.survey() : this.#surveyor.glance()
     const knownWindowId = isSameData(this.#known?.source, profile.source) ? this.#known?.windowId : undefined
-    return findTarget({ ...desktop, pointer: this.#pointer }, profile, { seesOwnOverlay, knownWindowId })
+    return findTarget(desktop, profile, { pointer: await this.#pointer, seesOwnOverlay, knownWindowId })
   }
 }

@@ -16,14 +16,14 @@ function toDesktopUnits(bounds: Box): Box {
 /** The system's own id for a window, from Electron's `window:ID:0`. */
 export const windowIdOf = (sourceId: string): number => Number(sourceId.split(':')[1])
 
-/** Looks at the desktop: its displays, the pointer, and other programs' windows. */
+/** Looks at the desktop: its displays, and other programs' windows. */
 export class Surveyor {
   readonly #lister = new SupervisedProcess<WindowsProcess>({ name: 'windows', hungAfterMs: 10_000 })
 
   /** Without the windows, which take another process to list. */
   glance(): Desktop {
     const displays = screen.getAllDisplays().map(({ id, bounds, scaleFactor }) => ({ id, bounds, scaleFactor }))
-    return { displays, pointer: screen.getCursorScreenPoint(), windows: [] }
+    return { displays, windows: [] }
   }
 
   async survey(): Promise<Desktop> {

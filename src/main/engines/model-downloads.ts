@@ -13,21 +13,18 @@ import type { AppState } from '../app-state.ts'
 
 const REPORT_EVERY_MS = 250
 
-/** Turns progress into states, a few a second, with the time left at this download's mean speed. */
-function progressReporter(report: (state: DownloadState) => void): (progress: ModelProgress) => void {
+/** The state at each later call, with the time left at the mean speed since the first. */
+function progressMeter(): (progress: ModelProgress) => DownloadState {
   let start: { at: number; received: number } | undefined
-  let reportedAt = -Infinity
   return ({ received, total }) => {
     const now = performance.now()
     start ??= { at: now, received }
-    if (now - reportedAt < REPORT_EVERY_MS) return
-    reportedAt = now
-    const bytesPerMs = (received - start.received) / (now - start.at)
-    report({
+    const bytesPerSecond = (1000 * (received - start.received)) / (now - start.at)
+    return {
       kind: 'downloading',
       received,
-      secondsLeft: bytesPerMs > 0 ? (total - received) / bytesPerMs / 1000 : undefined,
-    })
+      secondsLeft: bytesPerSecond > 0 ? (total - received) / bytesPerSecond : undefined,
+    }
   }
 }
 
@@ -67,13 +64,17 @@ export class ModelDownloads {
     this.#running.set(id, pause)
     const before = await this.#onDisk(id)
     this.#report(id, { kind: 'downloading', received: 'received' in before ? before.received : 0 })
+    const measure = progressMeter()
+    let latest: ModelProgress | undefined
+    const reporting = setInterval(() => latest && this.#report(id, measure(latest)), REPORT_EVERY_MS)
     const failure = await downloadModel(id, {
       ...this.#context,
       signal: pause.signal,
-      onProgress: progressReporter((download) => this.#report(id, download)),
+      onProgress: (progress) => void (latest = progress),
       // Chromium's network stack follows the system's proxy.
       fetch: (input, init) => net.fetch(input instanceof URL ? input.href : input, init),
     }).catch((error: unknown) => (pause.signal.aborted ? undefined : messageOf(error)))
+    clearInterval(reporting)
     const after = await this.#onDisk(id)
     this.#running.delete(id)
     this.#report(

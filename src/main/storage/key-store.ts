@@ -9,7 +9,8 @@ import { keepAside } from './keep-aside.ts'
 
 const KEYS_VERSION = 1
 /** Each key is encrypted by the system, then written as base64. */
-const fileSchema = z.object({ version: z.int(), keys: z.record(z.string(), z.string()).default({}) })
+const keysSchema = z.record(z.string(), z.string())
+const fileSchema = z.object({ version: z.int(), keys: z.unknown() })
 
 /** Translators' keys. They go to the translator process, and never to a page or a log. */
 export class KeyStore {
@@ -17,14 +18,17 @@ export class KeyStore {
   readonly #vault: Vault
   readonly #state: AppState
   readonly #forThisRun = new Map<string, string>()
-  #file: z.infer<typeof fileSchema> = { version: KEYS_VERSION, keys: {} }
+  #file: { version: number; keys: Record<string, string> } = { version: KEYS_VERSION, keys: {} }
 
   constructor(home: string, vault: Vault, state: AppState) {
     this.#path = join(home, 'keys.json')
     this.#vault = vault
     this.#state = state
     try {
-      if (existsSync(this.#path)) this.#file = fileSchema.parse(JSON.parse(readFileSync(this.#path, 'utf8')))
+      if (existsSync(this.#path)) {
+        const { version, keys } = fileSchema.parse(JSON.parse(readFileSync(this.#path, 'utf8')))
+        this.#file = { version, keys: version > KEYS_VERSION ? {} : keysSchema.parse(keys) }
+      }
     } catch {
       state.addProblem(`The file of keys could not be read, and is kept as ${keepAside(this.#path)}. Enter them again.`)
     }

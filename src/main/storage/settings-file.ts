@@ -37,7 +37,8 @@ export function openSettings(home: string): AppState {
   let store: Store<Settings> | undefined
   const save = (settings: Settings): void => {
     try {
-      store ??= new Store({ cwd: home, name: 'settings', deserialize: (text) => parseSettings(text).settings })
+      // The file was read above, with more care. Reading it again at each save would only cost time.
+      store ??= new Store({ cwd: home, name: 'settings', deserialize: state.settings.get })
       store.store = settings
     } catch (error) {
       state.addProblem(

@@ -3,13 +3,14 @@ import { Notification, screen } from 'electron'
 import { frameBounds } from '../../core/desktop/coordinates.ts'
 import { panelArea, regionsToRead } from '../../core/desktop/regions.ts'
 import type { DesktopTarget } from '../../core/desktop/target.ts'
-import type { Box } from '../../core/geometry.ts'
+import type { Box, Point } from '../../core/geometry.ts'
 import type { Notice } from '../../core/ipc/app-status.ts'
 import type { Presentation } from '../../core/ipc/presentation.ts'
 import type { Scene } from '../../core/scene.ts'
 import type { Region } from '../../core/settings/profile.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import type { AppState } from '../app-state.ts'
+import { findPointer } from '../capture/pointer.ts'
 import { isWayland } from '../platform.ts'
 import { Overlays } from '../windows/overlays.ts'
 import type { Viewer } from '../windows/viewer.ts'
@@ -43,6 +44,7 @@ export class Stage {
   readonly #overlays?: Overlays
   #now: OnStage = {}
   #notices: Notice[] = []
+  #pointer: Point = { x: 0, y: 0 }
 
   constructor(state: AppState, viewer: Viewer) {
     this.#state = state
@@ -75,7 +77,7 @@ export class Stage {
 
   /** Clears the stage, and outlines the display under the pointer. */
   async acknowledge(): Promise<DesktopTarget> {
-    const { id, bounds } = screen.getDisplayNearestPoint(screen.getCursorScreenPoint())
+    const { id, bounds } = screen.getDisplayNearestPoint(await findPointer())
     const place: DesktopTarget = { kind: 'display', id, bounds, covered: [], regions: [] }
     await this.outline(place, [])
     return place
@@ -98,6 +100,10 @@ export class Stage {
       void this.#draw()
     }
     if (!notice) return show([])
+    void findPointer().then((pointer) => {
+      this.#pointer = pointer
+      return this.#draw()
+    })
     show([...this.#notices.filter(({ text }) => text !== notice.text), notice].slice(-NOTICES_AT_ONCE))
     setTimeout(() => show(this.#notices.filter((each) => each !== notice)), noticeMs(notice))
     if (!this.#overlays && !this.#viewer.page) new Notification({ title: 'Kasane', body: notice.text }).show()
@@ -118,7 +124,7 @@ export class Stage {
     const inViewer = isInViewer ? { ...full, panel: displayMode === 'panel' ? panelArea(regions) : undefined } : blank
     const onDesktop = place && place !== 'viewer' ? { ...full, ...this.#placed(place, scene) } : { ...blank, notices }
     await Promise.allSettled([
-      this.#overlays?.present(isInViewer && this.#viewer.page ? blank : onDesktop),
+      this.#overlays?.present(isInViewer && this.#viewer.page ? blank : onDesktop, this.#pointer),
       this.#viewer.page?.then((page) => page.ask('present', inViewer)),
     ])
   }

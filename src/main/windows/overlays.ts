@@ -1,6 +1,6 @@
 import { screen } from 'electron'
 import { relativeTo } from '../../core/desktop/coordinates.ts'
-import { containsPoint, overlapArea, type Box } from '../../core/geometry.ts'
+import { overlapArea, type Box, type Point } from '../../core/geometry.ts'
 import type { Presentation } from '../../core/ipc/presentation.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { AppState } from '../app-state.ts'
@@ -28,12 +28,11 @@ function isEmpty({ scene, outlines, progress, notices, isLookingUp }: Presentati
 
 /** The part of a presentation, given in desktop units, that falls to the window at `bounds`. */
 function shareOf(whole: Presentation, bounds: Box): Presentation {
-  const { look, placement } = whole
-  const notices = containsPoint(bounds, screen.getCursorScreenPoint()) ? whole.notices : []
+  const { look, placement, notices } = whole
   if (!placement || overlapArea(placement.bounds, bounds) === 0)
     return { look, notices, outlines: [], isLookingUp: false }
   const local = (box: Box): Box => relativeTo(box, bounds)
-  return { ...whole, notices, placement: { bounds: local(placement.bounds), covered: placement.covered.map(local) } }
+  return { ...whole, placement: { bounds: local(placement.bounds), covered: placement.covered.map(local) } }
 }
 
 /** One fixed overlay for each display: a window that moved between displays would take the wrong scale along. */
@@ -56,9 +55,13 @@ export class Overlays {
     )
   }
 
-  /** Resolves once it is on the screen. */
-  async present(whole: Presentation): Promise<void> {
-    await Promise.allSettled(this.#overlays.map((overlay) => this.#presentOn(overlay, whole)))
+  /** Resolves once it is on the screen. Notices go on the display nearest to `noticesAt`. */
+  async present(whole: Presentation, noticesAt: Point): Promise<void> {
+    const { bounds } = screen.getDisplayNearestPoint(noticesAt)
+    const quiet = { ...whole, notices: [] }
+    await Promise.allSettled(
+      this.#overlays.map((overlay) => this.#presentOn(overlay, isSameData(overlay.bounds, bounds) ? whole : quiet)),
+    )
   }
 
   async #presentOn(overlay: Overlay, whole: Presentation): Promise<void> {

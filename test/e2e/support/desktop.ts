@@ -19,13 +19,13 @@ export const RESULTS = join(packageFolder, 'test-results')
 export type Desktop = ReturnType<typeof sharedDesktop>
 
 /** An X display for one test file, with a keyboard, a mouse, and eyes: real OCR on a real screenshot. */
-export function sharedDesktop(size = { width: 1280, height: 800 }) {
+export function sharedDesktop(size = { width: 1280, height: 800 }, hasSeveralMonitors = false) {
   let display: VirtualDisplay
   let eyes: Reader
 
   beforeAll(async () => {
     mkdirSync(RESULTS, { recursive: true })
-    display = await startVirtualDisplay(size)
+    display = await startVirtualDisplay(size, hasSeveralMonitors)
     eyes = await createReader(readOptionsSchema.parse({}), { home: RESULTS, env: {}, onNotice: () => undefined })
   })
   afterAll(async () => {

@@ -25,7 +25,7 @@ export async function startGame(
   const window = { x: 140, y: 150, width: 960, height: 540, title, ...bounds }
   const env = { ...desktop.env(), GAME_WINDOW: JSON.stringify(window), GAME_DATA: tempFolder() }
   const { app, exited } = await launchElectron(
-    [fileURLToPath(new URL('game-window.js', import.meta.url)), '--disable-gpu'],
+    [fileURLToPath(new URL('game-window.js', import.meta.url)), '--disable-gpu', '--force-device-scale-factor=1'],
     env,
   )
   const page = await app.firstWindow()

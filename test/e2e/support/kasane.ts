@@ -33,7 +33,6 @@ export interface KasaneOptions {
 
 export type Kasane = Awaited<ReturnType<typeof startKasane>>
 
-/** KASANE_PACKAGED names a packaged app to test in place of the checkout. */
 export async function startKasane(desktop: Desktop, options: KasaneOptions = {}) {
   const { home = tempFolder(), settings, profile, args = ['--hidden'] } = options
   const settingsPath = join(home, 'settings.json')
@@ -42,8 +41,7 @@ export async function startKasane(desktop: Desktop, options: KasaneOptions = {})
   }
   if (options.withModel) installFixtureModel(home)
   const env = { ...desktop.env(), KASANE_HOME: home, XDG_CONFIG_HOME: join(home, 'config'), ...options.env }
-  const packaged = process.env.KASANE_PACKAGED
-  const { app, exited } = await launchElectron(packaged ? args : [packageFolder, ...args], env, packaged)
+  const { app, exited } = await launchElectron([packageFolder, ...args], env)
 
   const ctl = (command: ControlCommand) => sendControl(home, command) as Promise<AppStatus>
   const status = () => ctl('status')

@@ -6,6 +6,8 @@ import { LanguageSelects } from '../components/language-selects.tsx'
 import { Logo } from '../components/logo.tsx'
 import { ModelRow } from '../components/model-row.tsx'
 import { changeSettings } from '../feedback.tsx'
+import { PaintedPicture } from '../picture/painted-picture.tsx'
+import { SAMPLE_SCENE } from '../picture/translate-picture.ts'
 import { SourceChooser } from '../source/source-chooser.tsx'
 import { TryStep } from './try-step.tsx'
 
@@ -31,7 +33,12 @@ const STEPS = [
     label: 'Languages',
     title: 'Which languages?',
     description: 'Kasane reads the text in your game, and paints a translation over it.',
-    body: <LanguageSelects />,
+    body: (
+      <>
+        <LanguageSelects />
+        <PaintedPicture picture={SAMPLE_SCENE} description="" maxHeight="max(120px, 100vh - 420px)" />
+      </>
+    ),
   },
   {
     label: 'Source',
@@ -58,7 +65,7 @@ export function FirstRun({ troubles }: { troubles: ReactNode }): ReactNode {
   const finish = (): void => changeSettings({ firstRunDone: true })
 
   return (
-    <Stack component="main" maw={780} mih="100vh" mx="auto" px="lg" py="lg" gap="md">
+    <Stack component="main" className="first-run" maw={780} mih="min(100vh, 760px)" mx="auto" px="lg" py="lg" gap="md">
       <Group justify="space-between" wrap="nowrap">
         <Group gap="sm" wrap="nowrap">
           <Logo size={40} />

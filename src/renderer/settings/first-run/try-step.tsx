@@ -51,7 +51,7 @@ export function TryStep(): ReactNode {
         picture={SAMPLE_SCENE}
         description="A game scene with Japanese dialogue and a menu"
         scene={trial.kind === 'done' ? trial.scene : undefined}
-        maxHeight="max(170px, 100vh - 370px)"
+        maxHeight="max(170px, 100vh - 340px)"
       />
       <Group justify="space-between" wrap="nowrap">
         <Text role="status" size="sm" className="wraps">

@@ -21,7 +21,7 @@ function LiveSummary(): ReactNode {
   if (live.kind === 'running') return <Hint>Live mode is on. You can close this window and play.</Hint>
   return (
     <Hint>
-      Start translates as you play. <Keys accelerator={settings.hotkeys.translate} /> translates once.
+      Press Start to translate as you play, or <Keys accelerator={settings.hotkeys.translate} /> for one screen.
     </Hint>
   )
 }

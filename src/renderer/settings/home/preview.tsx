@@ -25,7 +25,7 @@ export function Preview(): ReactNode {
     <div className="preview">
       {fault ? <SourceFault message={fault} /> : !isPlaying && <Placeholder title="Opening the source…" />}
       <div hidden={!isPlaying}>
-        <Screen shape={size} maxHeight="max(200px, 100vh - 385px)">
+        <Screen shape={size} maxHeight="max(200px, 100vh - 345px)">
           <video ref={setVideo} muted aria-label="Preview of the source" />
           {isPlaying && video && <FoundText video={video} />}
           <RegionEditor regions={regions} />

@@ -30,7 +30,7 @@ export function SourceChooser(): ReactNode {
         ))}
       </Tabs.List>
       {tabs.map(({ kind, panel }) => (
-        <Tabs.Panel key={kind} value={kind} pt="md" mih={200}>
+        <Tabs.Panel key={kind} value={kind} pt="md" mih={180}>
           {panel}
         </Tabs.Panel>
       ))}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest'
+import { readProfileFile, writeProfileFile } from '../../../src/core/settings/profile-file.ts'
+import { profileSchema } from '../../../src/core/settings/profile.ts'
+import {
+  profileForLabel,
+  profileForWindow,
+  withoutActiveProfile,
+  withProfileAdded,
+  withProfileChanged,
+} from '../../../src/core/settings/profiles.ts'
+import { settingsSchema } from '../../../src/core/settings/settings.ts'
+import { formatSample } from '../../support/format-sample.ts'
+
+const settings = settingsSchema.parse({
+  profiles: [{}, { name: 'Cave', windowTitle: 'Northern Cave' }, { name: 'Cave II', windowTitle: 'Northern Cave II' }],
+})
+
+test('a window picks the profile with the longest clue in its title, in any case or width', () => {
+  expect(profileForWindow(settings, 'ＮＯＲＴＨＥＲＮ cave - 60 FPS')?.name).toBe('Cave')
+  expect(profileForWindow(settings, 'Emulator: Northern Cave II (Japan)')?.name).toBe('Cave II')
+  expect(profileForWindow(settings, 'Notes')).toBeUndefined()
+})
+
+test("RetroArch's label picks a profile by the game's name", () => {
+  expect(profileForLabel(settings, 'super_nes__Cave_II_(Japan)')?.name).toBe('Cave II')
+  expect(profileForLabel(settings, 'cave__Another Game')).toBeUndefined()
+})
+
+test('an added profile never replaces one of the same name', () => {
+  const { profiles, activeProfile } = withProfileAdded(settings, profileSchema.parse({ name: 'Cave' }))
+  expect(profiles.map(({ name }) => name)).toEqual(['Default', 'Cave', 'Cave II', 'Cave 2'])
+  expect(activeProfile).toBe('Cave 2')
+})
+
+test('a renamed profile stays active, and cannot take the name of another', () => {
+  expect(withProfileChanged(settings, { name: 'Mine' }).activeProfile).toBe('Mine')
+  expect(() => withProfileChanged(settings, { name: 'Cave' })).toThrow('already a profile named "Cave"')
+})
+
+test('the last profile cannot be deleted', () => {
+  expect(() => withoutActiveProfile(settingsSchema.parse({}))).toThrow('last profile')
+})
+
+test('a profile file of version 1 opens whole, and survives being written again', () => {
+  const profile = readProfileFile(formatSample('profile-1.json'))
+  expect(profile).toMatchObject(JSON.parse(formatSample('profile-1.json')).profile)
+  expect(readProfileFile(writeProfileFile(profile))).toEqual(profile)
+})
+
+test.each([
+  ['a,b', 'not a Kasane profile'],
+  ['{"kasaneProfile": 2, "profile": {}}', 'newer Kasane'],
+  ['{"kasaneProfile": 1, "profile": {"to": "tlh"}}', '"to" is wrong (Unknown language)'],
+])('the profile file %s is refused with its cause', (text, cause) => {
+  expect(() => readProfileFile(text)).toThrow(cause)
+})

@@ -1,0 +1,127 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import type { Bridge } from '../../src/core/ipc/bridge.ts'
+import { parseSettings } from '../../src/core/settings/parse-settings.ts'
+import { tempFolder } from '../support/temp-folder.ts'
+import { sharedDesktop } from './support/desktop.ts'
+import { DIALOGUE, startGame } from './support/game.ts'
+import { startKasane } from './support/kasane.ts'
+import { CAVE, CHEST, dialogueScene } from './support/scenes.ts'
+
+const desktop = sharedDesktop()
+
+test('a reader or translator that is killed in mid-work restarts, the user is told, and nothing stale stays', async () => {
+  await startGame(desktop)
+  const kasane = await startKasane(desktop)
+  for (const [engine, activity] of [
+    ['reader', 'reading'],
+    ['translator', 'translating'],
+  ] as const) {
+    await kasane.ctl('translate')
+    await kasane.whenPainted(4)
+    const pid = (await kasane.processId(engine))!
+    process.kill(pid, 'SIGSTOP')
+    await kasane.ctl('translate')
+    await expect.poll(() => desktop.textIn()).toContain(activity)
+
+    process.kill(pid, 'SIGKILL')
+
+    await kasane.whenPainted(0)
+    await expect.poll(() => desktop.textIn()).toMatch(new RegExp(`${engine}stopped.*restarted`))
+    await expect.poll(kasane.status).toMatchObject({ [engine]: { kind: 'ready' } })
+  }
+  await kasane.ctl('translate')
+  await kasane.whenPainted(4)
+})
+
+test('live mode outlives its pages and its reader, and a hung reader is noticed', async () => {
+  const game = await startGame(desktop, { picture: dialogueScene(CAVE).png() })
+  const kasane = await startKasane(desktop)
+  const dialogue = await game.where(DIALOGUE)
+  await kasane.ctl('live')
+  await expect.poll(() => desktop.textIn(dialogue)).toContain('dragon')
+
+  for (const kind of ['overlay', 'capture'] as const) {
+    const [window] = await kasane.windows(kind)
+    process.kill(window!.pid, 'SIGKILL')
+    await expect.poll(kasane.notice).toContain(`${kind} window crashed`)
+    await expect
+      .poll(() => kasane.windows(kind))
+      .toMatchObject([{ pid: expect.toSatisfy((pid) => pid !== window!.pid) }])
+    await expect.poll(() => desktop.textIn(dialogue)).toContain('dragon')
+  }
+
+  process.kill((await kasane.processId('reader'))!, 'SIGSTOP')
+  await game.show(dialogueScene(CHEST).png())
+  // The old translation leaves without any OCR.
+  await expect.poll(() => desktop.textIn(dialogue)).toBe(CHEST)
+  await expect.poll(() => desktop.textIn(dialogue), { timeout: 90_000 }).toContain('treasure')
+  expect(readFileSync(join(kasane.home, 'logs', 'kasane.log'), 'utf8')).toContain(
+    'The reader process stopped answering',
+  )
+})
+
+test('quitting leaves no process behind, even a hung one', async () => {
+  const kasane = await startKasane(desktop)
+  await kasane.ctl('live')
+  await expect.poll(() => kasane.processId('windows')).toBeDefined()
+  const pids = await kasane.app.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid))
+  process.kill((await kasane.processId('translator'))!, 'SIGSTOP')
+
+  await kasane.quit()
+
+  const isAlive = (pid: number) =>
+    existsSync(`/proc/${pid}`) && !/State:\s+Z/.test(readFileSync(`/proc/${pid}/status`, 'utf8'))
+  await expect.poll(() => pids.filter(isAlive)).toEqual([])
+})
+
+test('an app that is killed while it writes settings finds them whole', async () => {
+  const glossary = Array.from({ length: 5000 }, (_, index) => ({ source: `語${index}`, target: `word ${index}` }))
+  const kasane = await startKasane(desktop, { profile: { glossary }, args: [] })
+  const page = await kasane.page('settings')
+  await page.evaluate(() => {
+    const { request } = (window as unknown as { kasane: Bridge }).kasane
+    const keepChanging = async () => {
+      for (let count = 0; count < 1000; count++) await request('settings:change', { viewerLabel: `label ${count}` })
+    }
+    void keepChanging()
+  })
+  await expect.poll(() => kasane.storedSettings().viewerLabel, { interval: 5 }).toMatch(/label \d+/)
+
+  kasane.app.process().kill('SIGKILL')
+  await kasane.exited
+
+  expect(parseSettings(readFileSync(join(kasane.home, 'settings.json'), 'utf8')).kind).toBe('whole')
+  const again = await startKasane(desktop, { home: kasane.home })
+  expect((await again.status()).problems).toEqual([])
+  expect(again.storedSettings().profiles[0]!.glossary).toEqual(glossary)
+})
+
+test('a damaged settings file is kept aside and reported', async () => {
+  const home = tempFolder()
+  writeFileSync(join(home, 'settings.json'), '{"version": 1, "profi')
+  const kasane = await startKasane(desktop, { home })
+
+  const aside = readdirSync(home).find((name) => /^settings\.damaged-.+\.json$/.test(name))!
+  expect(readFileSync(join(home, aside), 'utf8')).toBe('{"version": 1, "profi')
+  expect((await kasane.status()).problems).toEqual([expect.stringContaining(aside)])
+  expect(kasane.storedSettings().version).toBe(1)
+  await expect.poll(kasane.isOverlayVisible).toBe(true)
+})
+
+test('settings from a newer release are used, and never overwritten', async () => {
+  const kasane = await startKasane(desktop, {
+    settings: { version: 2, novelty: true },
+    profile: { from: 'ko' },
+    args: [],
+  })
+  const before = kasane.storedSettings()
+  const page = await kasane.page('settings')
+  await page.getByText('come from a newer Kasane').waitFor()
+
+  await page.getByRole('button', { name: 'Add region' }).click()
+
+  await expect.poll(kasane.status).toMatchObject({ profile: { from: 'ko', regions: [{}] } })
+  expect(kasane.storedSettings()).toEqual(before)
+})
