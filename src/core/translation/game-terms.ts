@@ -58,8 +58,12 @@ const EXCLAMATIONS = wordList(`
 おやすみ おやすみなさい=Good night; さようなら さよなら さらば=Goodbye; いらっしゃい いらっしゃいませ ようこそ=Welcome
 どん どーん どかん どかーん=Boom; ばん ばたん=Bang; がちゃ かち=Click; どきどき=Ba-dump; ごごご ごごごご=Rumble; ざわざわ=Murmur; こんこん とんとん=Knock knock`)
 
-export const menuTerm = (text: string, from: string): string | undefined =>
-  MENUS.get(from)?.get(text.replaceAll(' ', ''))
+/** For one term, spaced out or not, or for a row of them such as はい いいえ. */
+export function menuTerm(text: string, from: string): string | undefined {
+  const menu = MENUS.get(from)
+  const row = text.split(/[ /・、,]+/).map((word) => menu?.get(word))
+  return menu?.get(text.replaceAll(' ', '')) ?? (row.every(Boolean) ? row.join(' / ') : undefined)
+}
 
 /** For a cry or a sound effect, in either kana and however it is clipped. */
 export const exclamation = (text: string): string | undefined =>

@@ -21,6 +21,8 @@ const DECISIVE = new RegExp(
     String.raw`n['’]t\b|\b(?:not?|never|cannot|none|nothing|nobody|nor|without|ne|pas|nicht|kein\w*|nie|non|nunca|não)\b`,
     String.raw`\b(?:un|im|in|dis)(?=\w{4})|(?<!\p{L})н[еи]`,
     '[左右上下東西南北]',
+    // The speaker, whose name is in the translation too.
+    '^[^「『。!?]{1,14}(?=[「『])',
   ].join('|'),
   'gu',
 )

@@ -9,7 +9,7 @@ export type FindEntries = (key: string) => Entry[]
 /** A word or set phrase with its endings, which `end` and `surface` include. */
 export interface JapaneseWord extends Morpheme {
   entry?: Entry
-  /** The dictionary forms of the auxiliaries that follow it, such as ない and た. */
+  /** The auxiliaries that follow it, such as ない and た: in dictionary form, unless conditional or imperative. */
   endings: string[]
 }
 
@@ -60,6 +60,12 @@ function withEntry(morpheme: Morpheme, findEntries: FindEntries): JapaneseWord {
   return { ...morpheme, endings: [] }
 }
 
+/** Such a name is not looked up, or ユリさん would be a lily. */
+function isKanaName(morpheme: Morpheme, next?: Morpheme): boolean {
+  if (isKatakana(morpheme.surface)) return HONORIFIC.test(next?.surface ?? '')
+  return isKana(morpheme.surface) && is(morpheme, /固有名詞,人名/)
+}
+
 function longestWord(ahead: readonly Morpheme[], first: Morpheme, findEntries: FindEntries): JapaneseWord {
   for (let count = ahead.length; count > 1; count--) {
     const run = ahead.slice(0, count)
@@ -74,11 +80,9 @@ function longestWord(ahead: readonly Morpheme[], first: Morpheme, findEntries: F
       isKatakana(merged.surface) && run.some((each) => each.surface.length < 3 || findEntries(each.base).length === 0)
     if (isName) return { ...merged, kind: '名詞,固有名詞', endings: [] }
   }
-  const word = withEntry(first, findEntries)
-  const isAddressed = isKatakana(first.surface) && HONORIFIC.test(ahead[1]?.surface ?? '')
-  return isAddressed || (first.kind.includes('固有名詞,人名') && !isKatakana(first.surface) && isKana(first.surface))
+  return isKanaName(first, ahead[1])
     ? { ...first, kind: '名詞,固有名詞,人名', endings: [] }
-    : word
+    : withEntry(first, findEntries)
 }
 
 function isEnding(word: JapaneseWord, next: Morpheme): boolean {
@@ -97,9 +101,7 @@ export function findWords(morphemes: readonly Morpheme[], findEntries: FindEntri
     const last = words.at(-1)
     if (last && morpheme.start < last.end) continue
     if (last && isEnding(last, morpheme)) {
-      last.endings.push(
-        /^(?:仮定|命令)/.test(morpheme.inflection) && morpheme.base !== 'くださる' ? morpheme.reading : morpheme.base,
-      )
+      last.endings.push(/^(?:仮定|命令)/.test(morpheme.inflection) ? morpheme.reading : morpheme.base)
       last.surface += morpheme.surface
       last.end = morpheme.end
     } else {

@@ -2,7 +2,6 @@
 import { scriptOf } from '../../core/languages.ts'
 import type { FindTerms } from '../../core/translation/find-terms.ts'
 import { exclamation, menuTerm } from '../../core/translation/game-terms.ts'
-
 import { hasLetters } from '../../core/translation/normalise.ts'
 import { isUnspaced, westernMarks } from '../../core/translation/passage.ts'
 import { betweenTerms, protectTerms } from '../../core/translation/protect-terms.ts'
@@ -41,7 +40,6 @@ async function inEnglish({ text, role }: Unit, options: KnownTextOptions): Promi
   const withTail = (english: string | undefined, translator: string): Translation | undefined =>
     english ? { text: english + westernMarks(tail).replace(/^:?(?=[\w+(-])/, '$& '), translator } : undefined
   const isJapanese = options.from === 'ja'
-
   if (role === 'speaker') {
     const name = isJapanese && !options.handlesShortText && (await describedSpeaker(text))
     return name ? { text: name, translator: 'terms' } : undefined
@@ -50,7 +48,6 @@ async function inEnglish({ text, role }: Unit, options: KnownTextOptions): Promi
   const cry = isJapanese && !options.handlesShortText ? exclamation(words) : undefined
   const listed = withTail(term ?? cry, 'terms')
   if (listed || !isJapanese || role === 'sentence') return listed
-
   return withTail(await loneWordMeaning(words), 'dictionary')
 }
 

@@ -26,6 +26,7 @@ test.each([
   ['次の分かれ道に着いたら右へ進むといい。', '次の分かれ道に着いたら左へ進むといい。'],
   ['You can open the gate from this side.', "You can't open the gate from this side."],
   ['The gate on the far side is now locked.', 'The gate on the far side is now unlocked.'],
+  ['ミナ「この先の橋はもう誰も渡れないと聞いたよ」', 'リナ「この先の橋はもう誰も渡れないと聞いたよ」'],
   ['剣を買う', '盾を買う'],
   ['行くの。', '行くの?'],
 ])('%s is not taken for %s', (line, read) => {

@@ -23,6 +23,7 @@ describe('preparing text', () => {
     ['たたかう', 'Fight'],
     ['▶ つづきから', '▶ Continue'],
     ['所持金：300G', 'Money: 300G'],
+    ['はい　いいえ', 'Yes / No'],
     ['灯台', 'Lighthouse'],
     ['・・・・！？', '...?!'],
     ['HP 12/30', 'HP 12/30'],
