@@ -1,12 +1,15 @@
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
+/** npm passes a signal on and `atomically` raises it again, so one key press may be heard several times. */
+const ECHO_MS = 1000
 
-/** Calls `listener` at the first Ctrl+C or SIGTERM. A second one ends the process at once. Returns a way to stop listening. */
+/** Calls `listener` at the first Ctrl+C or SIGTERM, and exits at a later one. Returns a way to stop listening. */
 export function onStopSignal(listener: () => void): () => void {
-  const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, onSignal))
+  let firstAt: number | undefined
   function onSignal(): void {
-    stopListening()
-    listener()
+    if (firstAt === undefined) listener()
+    firstAt ??= Date.now()
+    if (Date.now() - firstAt > ECHO_MS) process.exit(1)
   }
   for (const signal of SIGNALS) process.on(signal, onSignal)
-  return stopListening
+  return () => SIGNALS.forEach((signal) => process.off(signal, onSignal))
 }
