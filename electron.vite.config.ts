@@ -14,6 +14,7 @@ const PROCESSES = {
   'reader-process': 'src/engine/workers/reader-process.ts',
   'translator-process': 'src/engine/workers/translator-process.ts',
   'engine-process': 'src/server/engine-process.ts',
+  'server-process': 'src/server/app-server-process.ts',
   'windows-process': 'src/engine/workers/windows-process.ts',
 }
 

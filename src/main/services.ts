@@ -3,6 +3,7 @@ import type { AppState } from './app-state.ts'
 import { Feeds } from './capture/feeds.ts'
 import { Surveyor } from './capture/survey.ts'
 import { vault } from './electron-versions.ts'
+import { AppServer } from './engines/app-server.ts'
 import { ModelDownloads } from './engines/model-downloads.ts'
 import { startReader, type ReaderHandle } from './engines/reader.ts'
 import { Translator } from './engines/translator.ts'
@@ -37,6 +38,7 @@ export function startServices(state: AppState): Services {
   const history = new HistoryStore(home)
   const reader = startReader(state)
   const translator = new Translator(state, keys)
+  const server = new AppServer(state, reader, translator.translate)
   const surveyor = new Surveyor()
   const feeds = new Feeds()
   const viewer = new Viewer(state, feeds, surveyor)
@@ -48,7 +50,7 @@ export function startServices(state: AppState): Services {
     stage: new Stage(state, viewer),
     capture: openCapturePage(state),
     translate: translator.translate,
-    onLines: (lines) => passLinesOn(lines, state, history),
+    onLines: (lines) => passLinesOn(lines, state, history, server),
   }
   const actions = new Actions(workshop)
   const mainWindow = new MainWindow(state)
@@ -70,7 +72,7 @@ export function startServices(state: AppState): Services {
     mainWindow,
     stop() {
       actions.live.stop()
-      for (const part of [reader, translator.process, surveyor]) part.stop()
+      for (const part of [server, reader, translator.process, surveyor]) part.stop()
     },
   }
 }

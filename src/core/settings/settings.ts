@@ -30,7 +30,12 @@ export const settingsSchema = z.object({
   /** Shown in a corner of the viewer. */
   viewerLabel: z.string().max(200).default(''),
   server: z
-    .object({ enabled: z.boolean().default(false), port: z.int().min(1).max(65_535).default(4404) })
+    .object({
+      enabled: z.boolean().default(false),
+      port: z.int().min(1).max(65_535).default(4404),
+      /** Web pages that may read the text, as origins. `null` is a page opened from a file. */
+      allowedOrigins: z.array(z.string().max(300)).max(50).default([]),
+    })
     .prefault({}),
 })
 

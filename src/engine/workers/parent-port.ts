@@ -1,17 +1,20 @@
 // A utility process's side of the line to the main process.
-import { connectRpc, type Remote, type Wire } from '../../core/rpc.ts'
+import type { ClosingWire } from '../../core/ocr/remote-reader.ts'
+import { connectRpc, type Remote } from '../../core/rpc.ts'
 
 /** Electron's port, described here because the engine does not import Electron. */
 export interface NodePort {
   postMessage(message: unknown): void
   on(event: 'message', listener: (event: { data: unknown; ports: NodePort[] }) => void): void
+  on(event: 'close', listener: () => void): void
   start(): void
 }
 
-export function portWire(port: NodePort): Wire {
+export function portWire(port: NodePort): ClosingWire {
   return {
     send: (message) => port.postMessage(message),
     listen: (listener) => port.on('message', ({ data, ports }) => ports.length === 0 && listener(data)),
+    onClose: (listener) => port.on('close', listener),
   }
 }
 

@@ -1,6 +1,7 @@
 // The utility process that reads. Pages send it frames directly, so no pixel passes through the main process.
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
 import type { Reader } from '../../core/ocr/reader.ts'
+import type { FrameReader } from '../../core/ocr/remote-reader.ts'
 import { connectRpc } from '../../core/rpc.ts'
 import { testReader, type Check } from '../diagnostics/self-test.ts'
 import { createReader } from '../ocr/create-reader.ts'
@@ -19,7 +20,7 @@ export interface ReaderParent extends ParentFunctions {
 
 const reader = new Replaceable<Reader>()
 
-const frameFunctions: Omit<Reader, 'dispose'> = {
+const frameFunctions: FrameReader = {
   read: (frame, from) =>
     reader.run(async (engine) => {
       const started = performance.now()

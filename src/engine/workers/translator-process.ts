@@ -38,7 +38,9 @@ const functions: TranslatorProcess = {
     ),
   setGlossary: (entries) => void (glossary = entries),
   translate: (id, request) =>
-    work.run(id, (signal) => service.run((each) => each.translate({ glossary, ...request }, signal))),
+    work.run(id, (signal) =>
+      service.run((each) => each.translate({ ...request, glossary: request.glossary ?? glossary }, signal)),
+    ),
   cancel: (id) => work.cancel(id),
   lookUp,
   check: (pair) => service.run((each) => each.check(pair)),

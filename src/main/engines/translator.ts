@@ -1,6 +1,7 @@
 import { callCancellable } from '../../core/rpc.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import type { Translate } from '../../core/translation/translate-scene.ts'
+import { translatorInfo } from '../../engine/translate/registry.ts'
 import type { ParentFunctions } from '../../engine/workers/parent-port.ts'
 import type { TranslatorProcess } from '../../engine/workers/translator-process.ts'
 import type { AppState } from '../app-state.ts'
@@ -39,6 +40,18 @@ export class Translator {
       (settings) => activeProfile(settings).glossary,
       (glossary) => void this.process.call((remote) => remote.setGlossary(glossary)).catch(state.complain),
     )
+    state.status.watch(
+      ({ live }) => live.kind !== 'off',
+      (isLive) => isLive && this.#warmUp(),
+    )
+  }
+
+  /** Has a local model loaded before the first line needs it. A server is sent nothing that the user did not ask for. */
+  #warmUp(): void {
+    const { translator } = this.#state.settings.get().translation
+    if (translator !== 'auto' && translatorInfo(translator).place !== 'local') return
+    const { from, to } = this.#state.profile
+    this.process.call((remote) => remote.test({ from, to })).catch(() => undefined)
   }
 
   readonly translate: Translate = async (request, signal) => {

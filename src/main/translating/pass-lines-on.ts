@@ -1,13 +1,20 @@
 import { messageOf } from '../../core/user-error.ts'
 import type { AppState } from '../app-state.ts'
 import { copyText } from '../electron-versions.ts'
+import type { AppServer } from '../engines/app-server.ts'
 import { Page } from '../ipc/page.ts'
 import type { HistoryStore } from '../storage/history-store.ts'
 import type { SettledLine } from './workshop.ts'
 
-/** Hands translated lines to the history and the clipboard, as the settings allow. */
-export function passLinesOn(lines: readonly SettledLine[], state: AppState, history: HistoryStore): void {
+/** Hands translated lines to the server's listeners, the clipboard and the history, as the settings allow. */
+export function passLinesOn(
+  lines: readonly SettledLine[],
+  state: AppState,
+  history: HistoryStore,
+  server: AppServer,
+): void {
   if (lines.length === 0) return
+  for (const { text, translation } of lines) server.publish({ text, translation: translation.text })
   const { keepHistory, copyToClipboard } = state.settings.get()
   if (copyToClipboard !== 'off') {
     const texts = lines.map(({ text, translation }) => (copyToClipboard === 'original' ? text : translation.text))

@@ -1,13 +1,9 @@
 // The reader and the translator, as a page reaches them.
 import { READER_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
-import type { Reader } from '../../core/ocr/reader.ts'
-import { callCancellable, connectRpc, type Remote } from '../../core/rpc.ts'
+import { remoteReader } from '../../core/ocr/remote-reader.ts'
+import { callCancellable } from '../../core/rpc.ts'
 import type { Translate } from '../../core/translation/translate-scene.ts'
 import { request } from './bridge.ts'
-
-type FrameReader = Omit<Reader, 'dispose'>
-
-let connection: Promise<Remote<FrameReader>> | undefined
 
 async function receivePort(): Promise<MessagePort> {
   const done = new AbortController()
@@ -25,31 +21,16 @@ async function receivePort(): Promise<MessagePort> {
   }
 }
 
-async function connect(): Promise<Remote<FrameReader>> {
-  const port = await receivePort().catch((error: unknown) => {
-    connection = undefined
-    throw error
-  })
-  const remote = connectRpc<FrameReader>({
+export const reader = remoteReader(async () => {
+  const port = await receivePort()
+  port.start()
+  return {
     // Frames are copied. Electron loses a buffer that is transferred to a utility process.
     send: (message) => port.postMessage(message),
     listen: (listener) => port.addEventListener('message', ({ data }) => listener(data)),
-  })
-  port.addEventListener('close', () => {
-    connection = undefined
-    remote.$close(new Error("Kasane's reader stopped in mid-work, and is being restarted. Try again."))
-  })
-  port.start()
-  return remote
-}
-
-const remote = (): Promise<Remote<FrameReader>> => (connection ??= connect())
-
-export const reader: FrameReader = {
-  read: async (frame, from) => (await remote()).read(frame, from),
-  detect: async (frame) => (await remote()).detect(frame),
-  recognise: async (frame, boxes, from) => (await remote()).recognise(frame, boxes, from),
-}
+    onClose: (listener) => port.addEventListener('close', listener),
+  }
+})
 
 export const translate: Translate = ({ text, from, to }, signal) =>
   callCancellable(

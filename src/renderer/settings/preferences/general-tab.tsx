@@ -14,6 +14,13 @@ const CLIPBOARD: { value: Settings['copyToClipboard']; label: string }[] = [
   { value: 'translation', label: 'Each translation' },
 ]
 
+/** People paste a page's whole address, but a browser sends only its origin. */
+const originsIn = (text: string): string[] =>
+  text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => URL.parse(word)?.origin ?? word)
+
 function ServerStatus(): ReactNode {
   const { server } = useApp().status
   if (server.kind === 'failed') {
@@ -63,6 +70,13 @@ function SharingCard(): ReactNode {
           onCommit={(value) => changeSettings({ viewerLabel: value })}
         />
       </SimpleGrid>
+      <TextSetting
+        label="Web pages that may connect"
+        description="A text reader’s address, or null for one opened from a file. Each can read all that Kasane reads."
+        placeholder="None"
+        value={server.allowedOrigins.join(' ')}
+        onCommit={(text) => changeSettings({ server: { ...server, allowedOrigins: originsIn(text) } })}
+      />
     </Card>
   )
 }
