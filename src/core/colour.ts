@@ -33,15 +33,29 @@ export function mix(a: Colour, b: Colour, shareOfB: number): Colour {
   )
 }
 
-/** The median of each channel, which a few stray pixels do not move. Black for no colours. */
-export function medianColour(colours: readonly Colour[]): Colour {
-  const middle = (channel: (colour: Colour) => number): number => {
-    const values = new Uint8Array(colours.length)
-    for (let i = 0; i < values.length; i++) values[i] = channel(colours[i]!)
-    return values.sort()[values.length >> 1] ?? 0
+export function meanColour(colours: readonly Colour[]): Colour {
+  let [r, g, b] = [0, 0, 0]
+  for (const colour of colours) {
+    r += red(colour)
+    g += green(colour)
+    b += blue(colour)
   }
-  return rgb(middle(red), middle(green), middle(blue))
+  return rgb(r / colours.length, g / colours.length, b / colours.length)
 }
+
+const counts = new Uint32Array(256)
+
+function medianByte(colours: readonly Colour[], bits: number): number {
+  counts.fill(0)
+  for (const colour of colours) counts[(colour >> bits) & 255]!++
+  let [byte, passed] = [0, counts[0]!]
+  while (2 * passed < colours.length) passed += counts[++byte]!
+  return byte
+}
+
+/** The median of each channel, which a few stray pixels do not move. Black for no colours. */
+export const medianColour = (colours: readonly Colour[]): Colour =>
+  rgb(medianByte(colours, 16), medianByte(colours, 8), medianByte(colours, 0))
 
 export const css = (colour: Colour, alpha = 1): string =>
   `rgba(${red(colour)},${green(colour)},${blue(colour)},${alpha})`

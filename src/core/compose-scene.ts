@@ -1,6 +1,6 @@
 import type { Frame } from './frame.ts'
 import { isTranslatable } from './ocr/translatable.ts'
-import { sampleAppearance } from './paint/sample-appearance.ts'
+import { bareAppearance, sampleAppearance } from './paint/sample-appearance.ts'
 import type { Scene } from './scene.ts'
 import type { Block } from './text-block.ts'
 import type { LanguagePair } from './translation/translation.ts'
@@ -13,10 +13,13 @@ export function composeScene(frame: Frame, blocks: readonly Block[], pair: Langu
     height: frame.height,
     from: pair.from,
     to: pair.to,
-    blocks: blocks.map((block) => ({
-      ...block,
-      appearance: sampleAppearance(frame, block, lines),
-      translatable: isTranslatable(block.text, pair),
-    })),
+    blocks: blocks.map((block) => {
+      const translatable = isTranslatable(block.text, pair)
+      return {
+        ...block,
+        translatable,
+        appearance: translatable ? sampleAppearance(frame, block, lines) : bareAppearance(block),
+      }
+    }),
   }
 }

@@ -19,19 +19,23 @@ const STUDY_HEIGHT = 32
 /** Colours this close count as one, allowing for gradients and compression noise. */
 export const SAME_COLOUR = 26
 /** The middle of a stroke has the true colour. Its soft edges, which are most of its pixels, do not. */
-const STROKE_CORE = 0.3
+const STROKE_CORE = 0.12
 /** An outline covers at least this share of what the letters cover. */
 const MIN_EDGE_SHARE = 0.3
-/** On a plain box this much of the rim, or of the band with the letters in it, has the paper's colour. */
-const PLAIN_SHARE = { rim: 0.75, middle: 0.42 }
-const MAX_SAMPLES = 600
+/** A plain box is even to within this difference along much of a line's rim, or between many of its letters. */
+const EVEN = { within: 13, rim: 0.7, middle: 0.3 }
+/** Over scenery, games use light letters with a dark edge far more than the opposite. */
+const ODDS_OF_LIGHT = 3
+/** Outlines are darker than this. */
+const DARKEST_FILL = 48
+const MAX_SAMPLES = 400
 /** Keeps the top three bits of each channel. */
 const COARSE_COLOUR = 0xe0e0e0
 
 /** The pixels that are lighter than the paper, or those that are darker. */
 interface Side {
   colours: Colour[]
-  /** Their summed difference from the paper. */
+  /** The sum of their squared differences from the paper. */
   weight: number
   /** How many of them are the first thing that is met on the way in from the paper. */
   outermost: number
@@ -49,9 +53,11 @@ function sample(picture: Frame, left: number, top: number, width: number, height
   return colours
 }
 
-const near = (colours: readonly Colour[], to: Colour): Colour[] =>
-  colours.filter((colour) => distance(colour, to) <= SAME_COLOUR)
-const shareNear = (colours: readonly Colour[], to: Colour): number => near(colours, to).length / (colours.length || 1)
+function shareNear(colours: readonly Colour[], to: Colour, within = SAME_COLOUR): number {
+  let near = 0
+  for (const colour of colours) if (distance(colour, to) <= within) near++
+  return near / (colours.length || 1)
+}
 
 /** The few colours that most pixels have. */
 function commonColours(colours: readonly Colour[]): Colour[] {
@@ -71,14 +77,25 @@ function commonColours(colours: readonly Colour[]): Colour[] {
 function paperOf(row: Frame): { paper: Colour; isPlain: boolean } {
   const end = (0.08 * row.height) / row.width
   const middle = sample(row, 0, 0.2, 1, 0.6)
-  const rim = [...sample(row, 0, 0, 1, 0), ...sample(row, 0, 1, 1, 0)]
+  const edges = [sample(row, 0, 0, 1, 0), sample(row, 0, 1, 1, 0)]
+  const rim = edges.flat()
   const ends = [...sample(row, 0, 0.2, end, 0.6), ...sample(row, 1 - end, 0.2, end, 0.6)]
-  const support = (colour: Colour): number =>
-    shareNear(middle, colour) + 0.4 * (shareNear(rim, colour) + shareNear(ends, colour))
+  const support = (colour: Colour): number => {
+    const between = shareNear(middle, colour)
+    return between + Math.min(0.4, between) * (shareNear(rim, colour) + shareNear(ends, colour))
+  }
   const found = best([medianColour(rim), ...commonColours(middle)], support) ?? BLACK
-  const paper = medianColour([found, ...near(middle, found)])
-  const isPlain = shareNear(rim, paper) > PLAIN_SHARE.rim || shareNear(middle, paper) > PLAIN_SHARE.middle
-  return { paper, isPlain }
+  const paper = medianColour([found, ...middle.filter((colour) => distance(colour, found) <= SAME_COLOUR)])
+
+  // Each edge is compared with itself, since a box may be graded from top to foot.
+  const hasEvenRim =
+    shareNear(rim, paper) > EVEN.rim &&
+    edges.every((edge) => shareNear(edge, medianColour(edge), EVEN.within) > EVEN.rim)
+  // A thick dark outline is even too, but does not reach past the letters.
+  const surrounds =
+    brightness(paper) > DARKEST_FILL ||
+    Math.max(shareNear(ends, paper, EVEN.within), shareNear(rim, paper, EVEN.within)) > 0.4
+  return { paper, isPlain: hasEvenRim || (surrounds && shareNear(middle, paper, EVEN.within) > EVEN.middle) }
 }
 
 function sidesOf(picture: Frame, paper: Colour): [Side, Side] {
@@ -89,7 +106,8 @@ function sidesOf(picture: Frame, paper: Colour): [Side, Side] {
   const level = brightness(paper)
   // The frame of a tight button may run along the top and the foot.
   const margin = Math.floor(0.15 * picture.height)
-  for (let x = 0; x < picture.width; x++) {
+  const stride = 1 + Math.floor(picture.width / MAX_SAMPLES)
+  for (let x = 0; x < picture.width; x += stride) {
     let first: Side | undefined
     let last: Side | undefined
     for (let y = margin; y < picture.height - margin; y++) {
@@ -99,7 +117,7 @@ function sidesOf(picture: Frame, paper: Colour): [Side, Side] {
       last = brightness(colour) > level ? light : dark
       first ??= last
       last.colours.push(colour)
-      last.weight += difference
+      last.weight += difference ** 2
     }
     if (first) first.outermost++
     if (last) last.outermost++
@@ -124,7 +142,8 @@ export function paletteOf(frame: Frame, box: Box): Palette {
   const [light, dark] = sidesOf(picture, paper)
   // An outline may outweigh the letters, but it lies round them.
   const claim = (side: Side): number => side.weight * (1.1 - side.outermost / (light.outermost + dark.outermost || 1))
-  const [letters, other] = claim(light) >= claim(dark) ? [light, dark] : [dark, light]
+  const isLight = isPlain ? claim(light) >= claim(dark) : ODDS_OF_LIGHT * light.weight >= dark.weight
+  const [letters, other] = isLight ? [light, dark] : [dark, light]
   return {
     ink: coreColour(letters, paper),
     paper,

@@ -55,21 +55,31 @@ function positions(start: number, length: number, count: number, limit: number, 
   return found
 }
 
+function scaleRow({ words, width }: Words, row: number, columns: Int32Array, into: Int32Array): void {
+  for (let x = 0, start = row * width; x < into.length; x++) {
+    const at = start + (columns[x]! >> 8)
+    const across = columns[x]! & 255
+    into[x] = across === 0 ? words[at]! : blend(words[at]!, words[at + 1]!, across)
+  }
+}
+
 function interpolate(source: Words, box: Box, { width, height }: Size, isCrisp: boolean): Words {
   const columns = positions(box.x, box.width, width, source.width, isCrisp)
   const rows = positions(box.y, box.height, height, source.height, isCrisp)
-  const [from, words] = [source.words, new Int32Array(width * height)]
-  for (let y = 0, at = 0; y < height; y++) {
-    const down = rows[y]! & 255
-    const upper = (rows[y]! >> 8) * source.width
-    const lower = down ? upper + source.width : upper
-    for (let x = 0; x < width; x++) {
-      const across = columns[x]! & 255
-      const left = columns[x]! >> 8
-      const next = across ? left + 1 : left
-      const above = blend(from[upper + left]!, from[upper + next]!, across)
-      words[at++] = blend(above, blend(from[lower + left]!, from[lower + next]!, across), down)
+  const words = new Int32Array(width * height)
+  // Each source row is scaled across once, however many output rows it feeds.
+  let [upper, lower, upperRow] = [new Int32Array(width), new Int32Array(width), -2]
+  for (let y = 0; y < height; y++) {
+    const row = rows[y]! >> 8
+    if (row !== upperRow) {
+      if (row === upperRow + 1) [upper, lower] = [lower, upper]
+      else scaleRow(source, row, columns, upper)
+      scaleRow(source, Math.min(row + 1, source.height - 1), columns, lower)
+      upperRow = row
     }
+    const down = rows[y]! & 255
+    if (down === 0) words.set(upper, y * width)
+    else for (let x = 0, at = y * width; x < width; x++) words[at++] = blend(upper[x]!, lower[x]!, down)
   }
   return { words, width, height }
 }

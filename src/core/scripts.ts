@@ -8,13 +8,21 @@ const UNICODE_SCRIPTS: Readonly<Record<string, readonly string[]>> = {
 const UNSPACED = new Set(['Jpan', 'Hans', 'Hant', 'Thai', 'Laoo', 'Khmr', 'Mymr', 'Tibt'])
 const RIGHT_TO_LEFT = new Set(['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm'])
 
-/** The ISO 15924 code of a language's writing system, such as `Jpan`, `Cyrl` or `Latn`. */
-export function scriptOf(language: string): string {
+function lookUpScript(language: string): string {
   try {
     return new Intl.Locale(language).maximize().script ?? 'Latn'
   } catch {
     return 'Latn'
   }
+}
+
+/** Locale data is slow to ask, and nearly every call is about the same language as the last. */
+let last = { language: '', script: 'Latn' }
+
+/** The ISO 15924 code of a language's writing system, such as `Jpan`, `Cyrl` or `Latn`. */
+export function scriptOf(language: string): string {
+  if (language !== last.language) last = { language, script: lookUpScript(language) }
+  return last.script
 }
 
 export const usesSpaces = (language: string): boolean => !UNSPACED.has(scriptOf(language))

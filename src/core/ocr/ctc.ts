@@ -1,10 +1,10 @@
 import type { Glyph, Guess } from './glyph.ts'
 
-/** A recogniser's answer: for each step along the line, the chance of each class. */
+/** A recogniser's answer: for each step along the line, its few likeliest classes and their chances, best first. */
 export interface Lattice {
-  chances: Float32Array
   steps: number
-  classes: number
+  classes: ArrayLike<number>
+  chances: ArrayLike<number>
 }
 
 /** By class, the character that it stands for: '' for the blank between characters, undefined where it is ruled out. */
@@ -14,19 +14,14 @@ export type Alphabet = readonly (string | undefined)[]
 const RIVAL_CHANCE = 0.004
 
 /** The characters worth weighing at one step, likeliest first. */
-function guessesAt({ chances, classes }: Lattice, step: number, alphabet: Alphabet): Guess[] {
-  const row = chances.subarray(step * classes, (step + 1) * classes)
+function guessesAt({ chances, classes, steps }: Lattice, step: number, alphabet: Alphabet): Guess[] {
+  const kept = classes.length / steps
   const guesses: Guess[] = []
-  let unseen = 1
-  // Chances add up to one, so most steps are settled long before the last of some 18,000 classes.
-  for (let index = 0; index < classes && unseen > RIVAL_CHANCE; index++) {
-    const chance = row[index]!
-    if (chance < RIVAL_CHANCE) continue
-    unseen -= chance
-    const character = alphabet[index]
+  for (let i = step * kept; i < (step + 1) * kept && chances[i]! >= RIVAL_CHANCE; i++) {
+    const character = alphabet[classes[i]!]
     const twin = guesses.find((guess) => guess.character === character)
-    if (twin) twin.chance += chance
-    else if (character !== undefined) guesses.push({ character, chance })
+    if (twin) twin.chance += chances[i]!
+    else if (character !== undefined) guesses.push({ character, chance: chances[i]! })
   }
   return guesses.sort((a, b) => b.chance - a.chance)
 }

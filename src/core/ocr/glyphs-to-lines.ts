@@ -15,6 +15,8 @@ import { stripIcons } from './strip-icons.ts'
 const ITEM_GAP = 2.6
 /** A full-width glyph's usual share of the height of its line's box. */
 const USUAL_PITCH = 0.72
+/** A box that starts this many line heights before its first glyph has an icon there, which should stay. */
+const UNREAD_ICON = 1.1
 // In pitches.
 /** A step this long holds a space. A shorter one may, if enough bare paper shows. */
 const SPACE = { sureStep: 1.75, step: 1.25, gap: 0.62 }
@@ -77,7 +79,8 @@ function boxOf(item: readonly Glyph[], all: readonly Glyph[], row: Box): Box {
   const [first, last] = [Math.min(...places), Math.max(...places)]
   const marks = all.filter((glyph) => !isSpace(glyph))
   const reach = 0.5 * row.height
-  const start = marks.some(({ at }) => at < first) ? first - reach : Math.min(row.x, first - reach / 2)
+  const followsIcon = first - row.x > UNREAD_ICON * row.height && item.some(isWide)
+  const start = followsIcon || marks.some(({ at }) => at < first) ? first - reach : Math.min(row.x, first - reach / 2)
   const end = marks.some(({ at }) => at > last) ? last + reach : Math.max(right(row), last + reach / 2)
   return boxFromEdges(start, row.y, end, bottom(row))
 }

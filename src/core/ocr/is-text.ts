@@ -6,13 +6,16 @@ import { directionOf, toFlow } from './flow.ts'
 const DOUBT_ALLOWED = { loneGlyph: 0.2, foreign: 0.25, short: 0.5, ordinary: 1 }
 /** Shapes that fences, bricks and windows are read as. */
 const ONLY_STROKES = /^[\P{L}一二三川口ロ日目田回山工エ十丨ニーIlHTLEFUOomn]+$/u
+/** A tick box or a dash. */
+const LONE_SHAPE = /^\P{L}*[口ロ回一ーㄱ-ㅣ]\P{L}*$/u
 /** A box far longer than its glyphs could fill holds mostly something else. In line heights. */
 const MAX_LENGTH_A_GLYPH = 2.5
 
 function kindOf(text: string, ownLetter: RegExp): keyof typeof DOUBT_ALLOWED {
   const letters = count(text, /[\p{L}\p{N}]/u)
   if (letters === 1 && !/[。！？!?…」]/.test(text)) return 'loneGlyph'
-  if (!ownLetter.test(text) || ONLY_STROKES.test(text)) return 'foreign'
+  if (!ownLetter.test(text) || ONLY_STROKES.test(text))
+    return letters > 3 && !ONLY_STROKES.test(text) && /\p{L}/u.test(text) ? 'short' : 'foreign'
   return letters <= (FULL_WIDTH.test(text) ? 2 : 4) ? 'short' : 'ordinary'
 }
 
@@ -21,6 +24,7 @@ export function isText({ text, box, confidence }: Line, ownLetter: RegExp, minCo
   if (!/[\p{L}\p{N}]/u.test(text)) return false
   // A lone Latin letter is a button, and one letter over and over is a pattern.
   if (/^\P{L}*([A-Za-z])(\s*\1{2,})?\P{L}*$/u.test(text) && !/\d/.test(text)) return false
+  if (LONE_SHAPE.test(text) && !/\d/.test(text)) return false
   const row = toFlow(box, directionOf(box))
   if (row.width > MAX_LENGTH_A_GLYPH * row.height * text.length) return false
   return 1 - confidence <= (1 - minConfidence) * DOUBT_ALLOWED[kindOf(text, ownLetter)]

@@ -4,9 +4,10 @@ import { FULL_WIDTH } from '../scripts.ts'
 const SENTENCE_END = /[。．.!！?？…‥♪～~][」』）)”"'’»\s]*$|[」』]$/u
 /** Endings of Japanese speech that a menu item, which is a noun or a plain verb, does not have. */
 const SPOKEN_END =
-  /(です|ます|ません|ました|でした|ください|だ|だな|じゃな?|[だるいたす][よねぞわ]|かな|のか|[だでろょ]う)$/u
-const CLAUSE_BREAK = /[、，。]|[\p{L}][,.!?] /u
-const OPEN_END = /[、，,;\-‐–「『（(]$|\b(the|an?|of|to|and|or|with|for)$/u
+  /(です|ます|ません|ました|でした|ください|だ|だな|じゃな?|[だるいたす][よねぞわ]|かな|のか|니다|[어아세에해]요|[だでろょ]う)$/u
+const CLAUSE_BREAK = /[、，。]|[はがをにでのも] [ぁ-ー]|[\p{L}][,.!?] /u
+const OPEN_END =
+  /[、，,;\-‐–「『（(]$|\b(the|an?|of|to|and|or|with|for|de|del|du|des|la|le|les|el|der|die|das|und|et|di|da|do)$/u
 const PARTICLE_END = /([はがをにでとのもへてば]|から|けど|なく|より|まで|たら|なら)$/u
 const CANNOT_START = /^[\p{Ll}、。，」』）)！？ーぁぃぅぇぉっゃゅょァィゥェォッャュョんンを]/u
 const OPENS = /^[「『（(“"«＊*]/u

@@ -48,6 +48,7 @@ export function alignmentOf(block: Standing, column: readonly Standing[], frame:
   const [before, after] = [text.x - room.x, right(room) - right(text)]
   const isMidBox = Math.abs(before - after) < Math.max(1.2 * glyphSize, 0.15 * (before + after))
   const isMidFrame = Math.abs(centre(text).x - frame.width / 2) < glyphSize
-  const fillsBox = before < glyphSize && text.width > 8 * glyphSize
-  return (isMidBox || isMidFrame) && !fillsBox ? 'centre' : 'left'
+  const fillsBox = before < glyphSize && text.width > 8 * glyphSize && (!isMidFrame || text.width > 0.7 * frame.width)
+  const standsFree = Math.min(before, after) > 4 * glyphSize && column.length === 1
+  return standsFree || ((isMidBox || isMidFrame) && !fillsBox) ? 'centre' : 'left'
 }

@@ -30,19 +30,21 @@ export interface Letters {
 const USUAL_MARGIN = 0.12
 /** Letters that touch a frame cannot be told from it, so this much of the box always counts as theirs. */
 const SURE_MARGIN = 0.26
+const MAX_LETTER_SIZE = 0.96
 const MAX_MARK_SIZE = 0.55
 const MAX_MARK_GAP = 0.3
 
-function inkBlobs(study: Study, { ink, paper }: Palette, isPlain: boolean): Box[] {
-  const range = distance(ink, paper)
+/** On a plain box, whatever is not its colour. Over scenery, what has the letters' colour. */
+function inkBlobs(study: Study, { ink, paper }: Palette, isPlain: boolean): { box: Box; isInk: boolean }[] {
+  const reach = Math.max(SAME_COLOUR, 0.3 * distance(ink, paper))
+  // 2 for the letters' colour, and 1 for any other mark.
   const mask = new Uint8Array(study.colours.length)
   for (let i = 0; i < mask.length; i++) {
     const colour = study.colours[i]!
-    mask[i] = Number(
-      isPlain ? distance(colour, paper) > Math.max(SAME_COLOUR, 0.3 * range) : distance(colour, ink) < 0.3 * range,
-    )
+    const [fromPaper, fromInk] = [distance(colour, paper), distance(colour, ink)]
+    if (isPlain ? fromPaper > reach : fromInk < reach) mask[i] = fromInk < 1.5 * reach ? 2 : 1
   }
-  return findBlobs(mask, study, 0).map(({ box }) => box)
+  return findBlobs(mask, study, 0).map(({ box, pixels, total }) => ({ box, isInk: total > pixels }))
 }
 
 /** Where the letters of `line` really are. `others` are the other lines near it. */
@@ -56,7 +58,9 @@ export function findLetters(
   const line = flow(place.line)
   const others = place.others.map(flow)
   const inner = inflate(flow({ x: 0, y: 0, width: study.width, height: study.height }), -0.5)
-  const blobs = inkBlobs(study, palette, isPlain).map(flow)
+  const marks = inkBlobs(study, palette, isPlain).map(({ box, isInk }) => ({ box: flow(box), isInk }))
+  // A blob as tall as the whole box is the frame of a button.
+  const blobs = marks.map(({ box }) => box).filter(({ height }) => height < MAX_LETTER_SIZE * line.height)
 
   const near = inflate(line, 0.15 * line.height, 0.08 * line.height)
   const own = blobs.filter((blob) => containsPoint(line, centre(blob)) && overlapArea(blob, near) > 0.9 * area(blob))
@@ -71,12 +75,14 @@ export function findLetters(
   const margin = (isPlain && foundWidth > 0.5 * line.width ? SURE_MARGIN : USUAL_MARGIN) * line.height
   const body = union([inflate(line, -Math.min(margin, line.width / 4), -margin), ...found])
 
-  const loose = blobs.filter(
-    (blob) =>
-      blob.height < MAX_MARK_SIZE * line.height &&
-      overlapArea(blob, inner) === area(blob) &&
-      others.every((other) => !containsPoint(other, centre(blob))),
-  )
+  const loose = marks
+    .flatMap(({ box, isInk }) => (isInk ? [box] : []))
+    .filter(
+      (blob) =>
+        blob.height < MAX_MARK_SIZE * line.height &&
+        overlapArea(blob, inner) === area(blob) &&
+        others.every((other) => !containsPoint(other, centre(blob))),
+    )
   const above = loose.filter(
     (blob) =>
       blob.width < line.height &&

@@ -1,5 +1,5 @@
 // Rebuilds what lies behind a line of text, from the pixels between and round its letters.
-import { distance, medianColour, mix, type Colour } from '../colour.ts'
+import { distance, meanColour, medianColour, mix, type Colour } from '../colour.ts'
 import { bottom, clamp, right, type Box } from '../geometry.ts'
 import type { Study } from './study.ts'
 
@@ -16,43 +16,17 @@ const UNSEEN = 3
 /** A cell with fewer clean pixels than this share holds mostly the soft edges of letters. */
 const MIN_CLEAN_SHARE = 0.2
 
-/** Spreads a mask by `reach` pixels along one axis. */
-function spread(mask: Uint8Array, length: number, stride: number, reach: number): Uint8Array {
-  const grown = mask.slice()
-  for (let i = 0; i < mask.length; i++) {
-    if (!mask[i]) continue
-    const at = Math.floor(i / stride) % length
-    for (let by = -Math.min(reach, at); by <= Math.min(reach, length - 1 - at); by++) grown[i + by * stride] = 1
-  }
-  return grown
-}
-
-/** Marks the pixels that are text, and those within `reach` of them. */
-export function maskOf(study: Study, isText: (colour: Colour, index: number) => boolean, reach: number): Uint8Array {
-  const mask = new Uint8Array(study.colours.length)
-  for (let i = 0; i < mask.length; i++) mask[i] = Number(isText(study.colours[i]!, i))
-  return spread(spread(mask, study.width, 1, reach), study.height, study.width, reach)
-}
-
-function cleanColour(
-  study: Study,
-  hidden: Uint8Array,
-  x: number,
-  y: number,
-  reachX: number,
-  reachY: number,
-): Colour | undefined {
-  const span = (middle: number, reach: number, size: number): [number, number] => {
-    const first = clamp(Math.round(middle - reach), 0, size - 1)
-    return [first, clamp(Math.round(middle + reach), first + 1, size)]
-  }
-  const [[left, end], [top, foot]] = [span(x, reachX, study.width), span(y, reachY, study.height)]
+/** The mean of the pixels under `cell` that are not hidden, if there are enough of them. */
+function cleanColour({ colours, width, height }: Study, hidden: Uint8Array, cell: Box): Colour | undefined {
+  const left = clamp(Math.round(cell.x), 0, width - 1)
+  const top = clamp(Math.round(cell.y), 0, height - 1)
+  const end = clamp(Math.round(right(cell)), left + 1, width)
+  const foot = clamp(Math.round(bottom(cell)), top + 1, height)
   const clean: Colour[] = []
   for (let row = top; row < foot; row++) {
-    for (let i = row * study.width + left; i < row * study.width + end; i++)
-      if (!hidden[i]) clean.push(study.colours[i]!)
+    for (let i = row * width + left; i < row * width + end; i++) if (!hidden[i]) clean.push(colours[i]!)
   }
-  return clean.length >= MIN_CLEAN_SHARE * (end - left) * (foot - top) ? medianColour(clean) : undefined
+  return clean.length >= MIN_CLEAN_SHARE * (end - left) * (foot - top) ? meanColour(clean) : undefined
 }
 
 /** Gives each unknown cell a blend of the nearest known one in each direction. */
@@ -72,7 +46,7 @@ function fillHoles(
       for (; x >= 0 && x < columns && y >= 0 && y < rows; x += dx, y += dy, steps++) {
         const found = cells[y * columns + x]
         if (found === undefined) continue
-        const weight = 1 / (steps * Math.hypot(dx * aspect, dy)) ** 2
+        const weight = 1 / (steps ** 2 * ((dx * aspect) ** 2 + dy ** 2))
         total += weight
         colour = mix(colour, found, weight / total)
         break
@@ -106,9 +80,9 @@ export function inpaint(
   const rows = clamp(Math.round(box.height / cell.height) + 1, 3, MAX_COLUMNS)
   const [stepX, stepY] = [box.width / (columns - 1), box.height / (rows - 1)]
   const cells = Array.from({ length: columns * rows }, (_, index) => {
-    const x = Math.min(right(box), box.x + (index % columns) * stepX)
-    const y = Math.min(bottom(box), box.y + Math.floor(index / columns) * stepY)
-    return cleanColour(study, hidden, x, y, stepX / 2, stepY / 2)
+    const x = box.x + ((index % columns) - 0.5) * stepX
+    const y = box.y + (Math.floor(index / columns) - 0.5) * stepY
+    return cleanColour(study, hidden, { x, y, width: stepX, height: stepY })
   })
   return simplify({ columns, colours: fillHoles(cells, columns, stepX / stepY, fallback) })
 }

@@ -6,24 +6,32 @@ import type { PaintContext } from './context.ts'
 import { cssFont, fontStack } from './fonts.ts'
 
 const LABEL = 'word by word'
-const LABEL_SIZE = { shareOfFrame: 0.02, least: 7, most: 28 }
+const LABEL_SIZE = { shareOfGlyph: 0.36, least: 7, most: 24 }
 const AMBER = 0xffb020
 
-/** A small tag in the corner of the frame that has the least of `taken` in it. */
-export function paintWordByWordLabel(context: PaintContext, frame: Size, taken: readonly Box[]): Box {
-  const size = clamp(
-    LABEL_SIZE.shareOfFrame * Math.max(frame.height, frame.width / 2),
-    LABEL_SIZE.least,
-    LABEL_SIZE.most,
-  )
+/** A small tag at a corner of the block in `beside`, where it hides the least of what is `taken`. */
+export function paintWordByWordLabel(
+  context: PaintContext,
+  beside: Box,
+  glyphSize: number,
+  taken: readonly Box[],
+  frame: Size,
+): Box {
+  const size = clamp(LABEL_SIZE.shareOfGlyph * glyphSize, LABEL_SIZE.least, LABEL_SIZE.most)
   context.font = cssFont(size, fontStack('en'))
   const width = Math.min(frame.width, Math.ceil(context.measureText(LABEL).width + size))
-  const height = Math.min(frame.height, Math.ceil(1.4 * size))
-  const corners = [frame.height - height, 0].flatMap((y) =>
-    [frame.width - width, 0].map((x) => ({ x, y, width, height })),
-  )
-  const box = best(corners, (corner) => -sum(taken.map((other) => overlapArea(corner, other)))) ?? corners[0]!
-  context.fillStyle = css(BLACK, 0.7)
+  const height = Math.min(frame.height, Math.ceil(1.35 * size))
+  const [under, over, flushRight] = [bottom(beside), beside.y - height, right(beside) - width]
+  const places = [
+    { x: flushRight, y: under },
+    { x: flushRight, y: over },
+    { x: right(beside), y: under - height },
+    { x: beside.x, y: under },
+    { x: beside.x, y: over },
+    { x: beside.x - width, y: under - height },
+  ].map(({ x, y }) => ({ x: clamp(x, 0, frame.width - width), y: clamp(y, 0, frame.height - height), width, height }))
+  const box = best(places, (place) => -sum(taken.map((other) => overlapArea(place, other)))) ?? beside
+  context.fillStyle = css(BLACK, 0.6)
   context.fillRect(box.x, box.y, width, height)
   context.direction = 'ltr'
   context.fillStyle = css(WHITE)

@@ -13,6 +13,7 @@ import {
 } from '../geometry.ts'
 import type { Scene } from '../scene.ts'
 import { isRightToLeft } from '../scripts.ts'
+import { best } from '../statistics.ts'
 import type { PaintContext } from './context.ts'
 import { fitText, type SetLine } from './fit-text.ts'
 import { cssFont, fontStack } from './fonts.ts'
@@ -32,7 +33,7 @@ export interface PaintedBlock {
   box: Box
   /** The translation as it was set. */
   lines: SetLine[]
-  /** The "word by word" label, which is painted once and reported with the first block that it is about. */
+  /** The "word by word" label, which is painted once and reported with the largest block that it is about. */
   label?: Box
 }
 
@@ -105,13 +106,16 @@ export function paintScene(context: PaintContext, scene: Scene, look: Look): Pai
     return { index, box: intersection(box, wholeBox(scene)) ?? box, lines }
   })
 
-  const wordByWord = painted[jobs.findIndex(({ translator }) => translator === 'dictionary')]
-  if (wordByWord)
-    wordByWord.label = paintWordByWordLabel(
-      context,
-      scene,
-      scene.blocks.map(({ box }) => box),
-    )
+  const largest = best(
+    jobs.filter(({ translator }) => translator === 'dictionary'),
+    ({ slot }) => area(slot.text),
+  )
+  const labelled = painted.find(({ index }) => index === largest?.index)
+  if (largest && labelled) {
+    const others = scene.blocks.filter((_, index) => index !== largest.index).map(({ box }) => box)
+    const taken = [...others, ...painted.flatMap(({ lines }) => lines.map(({ box }) => box))]
+    labelled.label = paintWordByWordLabel(context, labelled.box, largest.appearance.glyphSize, taken, scene)
+  }
   context.restore()
   return painted
 }

@@ -1,17 +1,6 @@
 // Where each block's translation may go. Only the originals decide, so nothing moves as translations arrive.
 import { clusters } from '../clusters.ts'
-import {
-  bottom,
-  boxFromEdges,
-  centre,
-  inflate,
-  intersection,
-  right,
-  shift,
-  union,
-  wholeBox,
-  type Box,
-} from '../geometry.ts'
+import { centre, clamp, inflate, intersection, right, shift, union, wholeBox, type Box } from '../geometry.ts'
 import type { Scene, SceneBlock } from '../scene.ts'
 import { count, FULL_WIDTH, isRightToLeft, usesSpaces } from '../scripts.ts'
 import { median, quantile } from '../statistics.ts'
@@ -38,6 +27,7 @@ const SIZE_OF_ORIGINAL = 0.92
 const OVERSPILL = { across: 2, down: 0.7 }
 /** A menu shrinks no further than this to suit its tightest item. */
 const MIN_MENU_SHARE = 0.68
+const PARAGRAPH_GROWTH = 0.45
 const MAX_ITEM_GLYPHS = 16
 
 function standingOf({ box, appearance }: SceneBlock): Standing {
@@ -52,12 +42,15 @@ function expectedWidth(text: string, to: string): number {
   return 1.6 * ideographs + 0.7 * (fullWidth - ideographs) + 0.5 * (text.length - fullWidth)
 }
 
-/** A single line may run on along its own row. A paragraph or a column starts with the space that it had. */
+/** A row may run on to a margin like the one before it. A column starts with the space that it had. */
 function homeOf(block: SceneBlock, { text, room, glyphSize }: Standing, align: Alignment, textScale: number): Box {
   const own = inflate(text, 0, Math.max(0.15 * glyphSize, (1.1 * textScale * glyphSize - text.height) / 2))
   if (block.direction === 'vertical') return own
-  if (align !== 'centre') return boxFromEdges(text.x, own.y, right(room), bottom(own))
-  return inflate(own, Math.max(0, Math.min(text.x - room.x, right(room) - right(text))), 0)
+  // A paragraph that ran on to the far side of an empty screen would be hard to read.
+  const most = block.lines.length > 1 ? Math.max(PARAGRAPH_GROWTH * text.width, 4 * glyphSize) : Infinity
+  const [before, after] = [text.x - room.x, right(room) - right(text)]
+  if (align === 'centre') return inflate(own, clamp(Math.min(before, after), 0, most / 2), 0)
+  return { ...own, width: own.width + clamp(after - Math.min(before, glyphSize), 0, most) }
 }
 
 export function planSlots(scene: Scene, textScale: number): Slot[] {

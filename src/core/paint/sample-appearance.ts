@@ -1,16 +1,6 @@
-import { distance, medianColour } from '../colour.ts'
+import { BLACK, distance, medianColour, WHITE } from '../colour.ts'
 import type { Frame } from '../frame.ts'
-import {
-  containsPoint,
-  inflate,
-  intersection,
-  overlapArea,
-  roundOut,
-  shift,
-  union,
-  wholeBox,
-  type Box,
-} from '../geometry.ts'
+import { inflate, intersection, overlapArea, roundOut, shift, union, wholeBox, type Box } from '../geometry.ts'
 import { paletteOf, SAME_COLOUR, type Palette } from '../ink.ts'
 import { fromFlow, toFlow } from '../ocr/flow.ts'
 import { FULL_WIDTH } from '../scripts.ts'
@@ -19,8 +9,9 @@ import type { Block, Direction, Line } from '../text-block.ts'
 import type { Appearance, Patch } from './appearance.ts'
 import { findLetters } from './find-letters.ts'
 import { findRoom } from './find-room.ts'
-import { inpaint, maskOf } from './inpaint.ts'
+import { inpaint } from './inpaint.ts'
 import { studyOf } from './study.ts'
+import { maskOnPaper, maskOnScenery } from './text-mask.ts'
 
 const STUDY_HEIGHT = 26
 
@@ -62,16 +53,7 @@ function sampleLine(
   const wanted = roundOut(inflate(study.toFrame(solid), feather))
   const box = feather > 0 ? wanted : (intersection(wanted, wholeBox(frame)) ?? wanted)
 
-  const lettered = [inflate(solid, -1), ...others]
-  const hidden = maskOf(
-    study,
-    (colour, index) => {
-      if (isPlain) return distance(colour, palette.paper) > SAME_COLOUR
-      const point = { x: index % study.width, y: Math.floor(index / study.width) }
-      return lettered.some((each) => containsPoint(each, point))
-    },
-    1,
-  )
+  const hidden = isPlain ? maskOnPaper(study, palette) : maskOnScenery(study, palette, [solid, ...others])
   const cell = { width: CELL[backdrop].width * height, height: CELL[backdrop].height * height }
   return {
     body: study.toFrame(body),
@@ -83,6 +65,13 @@ function sampleLine(
 function fontSizeOf(text: string, inkHeight: number): number {
   if (FULL_WIDTH.test(text)) return inkHeight / 0.95
   return inkHeight / (/[gjpqyудрф,;]/.test(text) ? 1 : 0.8)
+}
+
+/** For a block that will not be painted, and only has to keep others off its place. */
+export function bareAppearance({ box, direction, lines }: Block): Appearance {
+  const place = wholeBox(box)
+  const glyphSize = toFlow(box, direction).height / Math.max(1, lines.length)
+  return { ink: WHITE, paper: BLACK, backdrop: 'plain', glyphSize, lines: [place], patches: [], room: place }
 }
 
 /** Measures what is needed to paint over a block as if the game had drawn it. `lines` are all those on the screen. */

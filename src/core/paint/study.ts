@@ -1,4 +1,4 @@
-import { colourAt, type Colour } from '../colour.ts'
+import { colourAt } from '../colour.ts'
 import type { Frame } from '../frame.ts'
 import { intersection, roundOut, scale, shift, wholeBox, type Box, type Size } from '../geometry.ts'
 import { resample } from '../resample.ts'
@@ -16,7 +16,8 @@ export function studyOf(frame: Frame, wanted: Box, zoom: number): Study {
   const part = intersection(roundOut(wanted), wholeBox(frame)) ?? wholeBox(frame)
   const size = { width: Math.ceil(part.width * zoom), height: Math.ceil(part.height * zoom) }
   const picture = resample(frame, part, size)
-  const colours = new Int32Array(size.width * size.height).map((_, index): Colour => colourAt(picture, index))
+  const colours = new Int32Array(size.width * size.height)
+  for (let i = 0; i < colours.length; i++) colours[i] = colourAt(picture, i)
   const [across, down] = [size.width / part.width, size.height / part.height]
   return {
     ...size,

@@ -3,6 +3,8 @@ import type { Appearance } from './appearance.ts'
 
 /** What WCAG asks of ordinary text. */
 export const MIN_CONTRAST = 4.5
+/** An outline of our own is this far from the backdrop's colour towards black or white. */
+const OUTLINE_DEPTH = 0.7
 const NUDGE = 0.05
 
 export interface TextColours {
@@ -35,5 +37,5 @@ export function textColours({ ink, paper, outline, backdrop, patches }: Appearan
     return { fill: bare, outline: undefined }
 
   const fill = standingOut(ink, own, [opposite]) ?? own
-  return { fill, outline: standingOut(outline ?? paper, opposite, [fill]) ?? opposite }
+  return { fill, outline: standingOut(outline ?? mix(paper, opposite, OUTLINE_DEPTH), opposite, [fill]) ?? opposite }
 }

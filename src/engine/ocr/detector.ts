@@ -22,13 +22,14 @@ const MIN_MARGIN = 6
 const side = (length: number): number => Math.ceil((length + 2 * MIN_MARGIN) / SIDE_STEP) * SIDE_STEP
 
 export async function openDetector(options: NetworkOptions): Promise<Detector> {
-  const network = await openNetwork(MODEL_FILES.detector, IMAGENET, options)
+  const network = await openNetwork({ path: MODEL_FILES.detector }, IMAGENET, options)
   return {
     async find(frame, { part, zoom }) {
       const size = { width: side(part.width * zoom), height: side(part.height * zoom) }
       const padded = inflate(part, (size.width / zoom - part.width) / 2, (size.height / zoom - part.height) / 2)
-      const { values } = await network.run(resample(frame, padded, size)) // [1, 1, height, width]
-      return findRegions({ ...size, chances: values }, zoom).flatMap((region) => {
+      const [map] = await network.run(resample(frame, padded, size), [network.output]) // [1, 1, height, width]
+      if (!(map?.data instanceof Float32Array)) throw new Error('The detector gave an answer of the wrong type.')
+      return findRegions({ ...size, chances: map.data }, zoom).flatMap((region) => {
         const box = shift(region.box, padded)
         return intersection(box, wholeBox(frame)) ? [{ ...region, box }] : []
       })

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
 import { InferenceSession, Tensor } from 'onnxruntime-node'
 import { BYTES_PER_PIXEL, type Frame } from '../../core/frame.ts'
@@ -11,16 +12,19 @@ export interface NetworkOptions {
   onNotice(text: string): void
 }
 
-export interface Output {
-  values: Float32Array
-  shape: readonly number[]
+export interface ModelSource {
+  path: string
+  /** Changes the file's bytes before they are loaded. */
+  amend?(bytes: Uint8Array): Uint8Array
 }
 
-/** A PP-OCR model: one picture in, one tensor out. */
+/** A PP-OCR model: one picture in, and one call at a time. */
 export interface Network {
   /** [batch, 3, height, width], with a name in place of each free size. */
   inputShape: readonly (number | string)[]
-  run(picture: Frame): Promise<Output>
+  /** The name of the model's own output. */
+  output: string
+  run(picture: Frame, outputs: readonly string[]): Promise<(Tensor | undefined)[]>
   dispose(): Promise<void>
 }
 
@@ -36,8 +40,9 @@ const ACCELERATORS: Partial<Record<NodeJS.Platform, string>> = { win32: 'dml', d
 const defaultThreads = (): number =>
   clamp(Math.floor(availableParallelism() / 2), Math.min(2, availableParallelism()), 4)
 
-function openSession(path: string, provider: string, threads: number): Promise<InferenceSession> {
-  return InferenceSession.create(path, {
+async function openSession(source: ModelSource, provider: string, threads: number): Promise<InferenceSession> {
+  const bytes = await readFile(source.path)
+  return InferenceSession.create(source.amend?.(bytes) ?? bytes, {
     executionProviders: [provider],
     intraOpNumThreads: threads,
     // A growing arena asks for blocks so large that Electron's allocator ends the process.
@@ -49,28 +54,43 @@ function openSession(path: string, provider: string, threads: number): Promise<I
   })
 }
 
-function toTensor({ data, width, height }: Frame, { mean, deviation }: Normalisation): Tensor {
-  const pixels = width * height
-  const planes = new Float32Array(3 * pixels)
-  for (const plane of [0, 1, 2] as const) {
-    const [gain, offset] = [1 / 255 / deviation[plane], mean[plane] / deviation[plane]]
-    for (let to = plane * pixels, from = 2 - plane; from < data.length; from += BYTES_PER_PIXEL) {
-      planes[to++] = data[from]! * gain - offset
+/** Gives a function that lays a picture out as [1, 3, height, width]. Each tensor reuses the memory of the last. */
+function tensorMaker({ mean, deviation }: Normalisation): (picture: Frame) => Tensor {
+  const table = (plane: 0 | 1 | 2): Float32Array =>
+    new Float32Array(256).map((_, byte) => (byte / 255 - mean[plane]) / deviation[plane])
+  const [blue, green, red] = [table(0), table(1), table(2)]
+  let memory = new Float32Array(0)
+  return ({ data, width, height }) => {
+    const pixels = width * height
+    if (memory.length < 3 * pixels) memory = new Float32Array(3 * pixels)
+    const planes = memory.subarray(0, 3 * pixels)
+    for (let to = 0, from = 0; to < pixels; to++, from += BYTES_PER_PIXEL) {
+      planes[to] = blue[data[from + 2]!]!
+      planes[pixels + to] = green[data[from + 1]!]!
+      planes[2 * pixels + to] = red[data[from]!]!
     }
+    return new Tensor('float32', planes, [1, 3, height, width])
   }
-  return new Tensor('float32', planes, [1, 3, height, width])
 }
 
-async function runSession(session: InferenceSession, input: Tensor): Promise<Output> {
-  const [output] = Object.values(await session.run({ [session.inputNames[0] ?? 'x']: input }))
-  if (output?.data instanceof Float32Array) return { values: output.data, shape: output.dims }
-  throw new Error('its output is not a tensor of 32-bit floats')
+async function runSession(
+  session: InferenceSession,
+  input: Tensor,
+  outputs: readonly string[],
+): Promise<(Tensor | undefined)[]> {
+  const results = await session.run({ [session.inputNames[0] ?? 'x']: input }, outputs)
+  return outputs.map((name) => results[name])
 }
 
-export async function openNetwork(path: string, scaling: Normalisation, options: NetworkOptions): Promise<Network> {
+export async function openNetwork(
+  source: ModelSource,
+  scaling: Normalisation,
+  options: NetworkOptions,
+): Promise<Network> {
+  const { path } = source
   const threads = options.threads ?? defaultThreads()
   const openOnCpu = (): Promise<InferenceSession> =>
-    openSession(path, 'cpu', threads).catch((cause: unknown) => {
+    openSession(source, 'cpu', threads).catch((cause: unknown) => {
       const problem = existsSync(path) ? `is not an ONNX model that can be run (${messageOf(cause)})` : 'is missing'
       throw new UserError(`${path} ${problem}.`, 'Check the path, or run "npm run setup" for a bundled model.', {
         cause,
@@ -84,20 +104,22 @@ export async function openNetwork(path: string, scaling: Normalisation, options:
     return openOnCpu()
   }
   if (options.accelerate && !accelerator) options.onNotice('Reading on the CPU: acceleration needs Windows or macOS.')
-  let session = await (accelerator ? openSession(path, accelerator, threads).catch(fallBack) : openOnCpu())
+  let session = await (accelerator ? openSession(source, accelerator, threads).catch(fallBack) : openOnCpu())
 
+  const toTensor = tensorMaker(scaling)
   const [input] = session.inputMetadata
   return {
     inputShape: input?.isTensor ? input.shape : [],
-    async run(picture) {
-      const tensor = toTensor(picture, scaling)
+    output: session.outputNames[0] ?? '',
+    async run(picture, outputs) {
+      const tensor = toTensor(picture)
       try {
-        return await runSession(session, tensor)
+        return await runSession(session, tensor, outputs)
       } catch (error) {
         if (!accelerator) throw error
         await session.release()
         session = await fallBack(error)
-        return runSession(session, tensor)
+        return runSession(session, tensor, outputs)
       }
     },
     dispose: () => session.release(),
