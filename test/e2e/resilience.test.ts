@@ -3,11 +3,12 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { Bridge } from '../../src/core/ipc/bridge.ts'
 import { parseSettings } from '../../src/core/settings/parse-settings.ts'
+import { smallDisk } from '../support/small-disk.ts'
 import { tempFolder } from '../support/temp-folder.ts'
 import { sharedDesktop } from './support/desktop.ts'
 import { DIALOGUE, startGame } from './support/game.ts'
 import { startKasane } from './support/kasane.ts'
-import { CAVE, CHEST, dialogueScene } from './support/scenes.ts'
+import { CAVE, CHEST, dialogueScene, storedHistory } from './support/scenes.ts'
 
 const desktop = sharedDesktop()
 
@@ -124,4 +125,27 @@ test('settings from a newer release are used, and never overwritten', async () =
 
   await expect.poll(kasane.status).toMatchObject({ profile: { from: 'ko', regions: [{}] } })
   expect(kasane.storedSettings()).toEqual(before)
+})
+
+test('on a full disk the user is told, nothing stored is lost, and saving goes on once there is room', async () => {
+  const disk = await smallDisk()
+  const game = await startGame(desktop, { picture: dialogueScene(CAVE).png() })
+  const kasane = await startKasane(desktop, { home: disk.folder, settings: { viewerLabel: 'kept' }, args: [] })
+  const page = await kasane.page('settings')
+  const addRegion = () => page.getByRole('button', { name: 'Add region' }).click()
+  const before = kasane.storedSettings()
+  disk.fill()
+
+  await addRegion()
+  await page.getByText(/Settings could not be saved.*Free some disk space/).waitFor()
+  await desktop.xdotool('windowactivate', '--sync', game.id)
+  await kasane.ctl('translate')
+  await page.getByText('The history could not be written.').waitFor()
+  expect(kasane.storedSettings()).toEqual(before)
+
+  disk.free()
+  await addRegion()
+  await expect.poll(() => kasane.storedSettings().profiles[0]!.regions).toHaveLength(2)
+  await kasane.ctl('translate')
+  await expect.poll(() => storedHistory(kasane.home).map(({ text }) => text)).toContain(CAVE)
 })
