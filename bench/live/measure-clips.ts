@@ -1,32 +1,39 @@
 import type { Reader } from '../../src/core/ocr/reader.ts'
 import { median } from '../../src/core/statistics.ts'
 import { CLIPS, stillClip, type Clip } from './clips.ts'
-import { replay } from './replay.ts'
+import { replay, type Replay } from './replay.ts'
 import { score } from './score.ts'
-import { Stage } from './stage.ts'
 
 const SIZE = { width: 1920, height: 1080 }
 /** By then a line has been painted, and its prompt has blinked once. */
 const SETTLED_MS = 1500
 
-/** R: the time to read one whole frame, warm. It is taken on the clip's own lines, each once it is written out. */
-async function timeWholeFrame(reader: Reader, clip: Clip): Promise<number> {
-  const stage = new Stage(SIZE)
+/** R is the time to read one whole frame. It is taken on the clip's own frames as it plays, so under the same load. */
+async function replayWithR(reader: Reader, clip: Clip, mjpeg: boolean): Promise<Replay & { R: number }> {
+  const due = clip.script.flatMap(({ complete, end }) =>
+    [0.1, 0.5, 0.8].map((share) => complete + share * (end - complete)),
+  )
+  due.sort((a, b) => a - b)
   const times: number[] = []
-  for (const { complete } of [...clip.script, ...clip.script]) {
-    clip.draw(stage, complete)
-    const frame = stage.frame()
-    const started = performance.now()
-    await reader.read(frame, 'ja')
-    times.push(performance.now() - started)
-  }
-  return median(times)
+  const log = await replay(clip, {
+    reader,
+    size: SIZE,
+    mjpeg,
+    async onFrame(frame, time) {
+      if (time < (due[times.length] ?? Infinity)) return
+      const started = performance.now()
+      await reader.read(frame, 'ja')
+      times.push(performance.now() - started)
+    },
+  })
+  return { ...log, R: median(times) }
 }
 
 const span = (values: number[]): string => [...new Set([Math.min(...values), Math.max(...values)])].join('-')
 
-async function measureClip(reader: Reader, clip: Clip, mjpeg: boolean, R: number): Promise<object> {
-  const log = await replay(clip, { reader, size: SIZE, mjpeg })
+async function measureClip(reader: Reader, clip: Clip, mjpeg: boolean): Promise<object> {
+  const log = await replayWithR(reader, clip, mjpeg)
+  const { R } = log
   const { lines, strays } = score(clip, log)
   const worst = (pick: (line: (typeof lines)[number]) => number): number => Math.max(...lines.map(pick))
   const quiet = clip.script.map(({ complete, end }) => ({ from: complete + SETTLED_MS / 3, to: end }))
@@ -49,8 +56,7 @@ async function measureClip(reader: Reader, clip: Clip, mjpeg: boolean, R: number
 
 async function measureStillScreen(reader: Reader, mjpeg: boolean): Promise<object> {
   const clip = stillClip(20_000)
-  const R = await timeWholeFrame(reader, CLIPS[0]!)
-  const { reads, pushes } = await replay(clip, { reader, size: SIZE, mjpeg })
+  const { reads, pushes, R } = await replayWithR(reader, clip, mjpeg)
   const { complete, end } = clip.script[0]!
   const isStill = ({ time }: { time: number }): boolean => time > complete + SETTLED_MS && time < end
   const check = median(pushes.filter(isStill).map(({ ms }) => ms))
@@ -69,9 +75,8 @@ export async function measureClips(reader: Reader): Promise<void> {
 
   const rows: Record<string, object> = {}
   for (const clip of CLIPS) {
-    const R = await timeWholeFrame(reader, clip)
-    rows[clip.name] = await measureClip(reader, clip, false, R)
-    rows[`${clip.name}, MJPEG`] = await measureClip(reader, clip, true, R)
+    rows[clip.name] = await measureClip(reader, clip, false)
+    rows[`${clip.name}, MJPEG`] = await measureClip(reader, clip, true)
   }
   console.log('\n1080p clips. Targets: 1 translation, 0 strays, 0 changes, 3 recognitions, 1 detection/s, 0.5, 300 ms.')
   console.table(rows)

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Reader } from '../../src/core/ocr/reader.ts'
 import { median } from '../../src/core/statistics.ts'
-import { endlessClip, type Clip } from './clips.ts'
+import { endlessClip } from './clips.ts'
 import { recordClip } from './record-clip.ts'
 import { replay } from './replay.ts'
 
@@ -15,17 +15,9 @@ const MEGABYTE = 2 ** 20
 
 /** Resident memory saws up and down with the garbage collector, so each figure is the median of half a minute. */
 export async function measureLiveMemory(reader: Reader): Promise<void> {
-  const endless = endlessClip(220)
   const samples: { time: number; rss: number }[] = []
-  const clip: Clip = {
-    ...endless,
-    duration: 10 * MINUTE,
-    draw(stage, time) {
-      samples.push({ time, rss: process.memoryUsage.rss() })
-      endless.draw(stage, time)
-    },
-  }
-  const { stats } = await replay(clip, { reader, size: SIZE })
+  const onFrame = (_frame: unknown, time: number): void => void samples.push({ time, rss: process.memoryUsage.rss() })
+  const { stats } = await replay({ ...endlessClip(220), duration: 10 * MINUTE }, { reader, size: SIZE, onFrame })
   const megabytesAt = (end: number): number =>
     median(samples.filter(({ time }) => time > end - MINUTE / 2 && time <= end).map(({ rss }) => rss)) / MEGABYTE
   const [first, last] = [megabytesAt(MINUTE), megabytesAt(10 * MINUTE)]

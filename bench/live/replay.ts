@@ -3,7 +3,7 @@ import type { Frame } from '../../src/core/frame.ts'
 import type { Size } from '../../src/core/geometry.ts'
 import { createLiveSession, type LiveSessionOptions } from '../../src/core/live/live-session.ts'
 import type { LiveStats } from '../../src/core/live/live-stats.ts'
-import type { LiveReader } from '../../src/core/live/look.ts'
+import type { FrameReader } from '../../src/core/ocr/remote-reader.ts'
 import type { Reading } from '../../src/core/ocr/reader.ts'
 import type { Scene } from '../../src/core/scene.ts'
 import { throughCaptureCard } from './capture-card.ts'
@@ -11,11 +11,13 @@ import type { Clip } from './clips.ts'
 import { Stage } from './stage.ts'
 
 export interface ReplayOptions extends Partial<Pick<LiveSessionOptions, 'newestLineOnly' | 'translate'>> {
-  reader: LiveReader
+  reader: FrameReader
   size: Size
   mjpeg?: boolean
   /** How much of the clip's time a read takes. By default, as long as it really took. */
   readMs?: number
+  /** Sees each frame first. It takes none of the clip's time. */
+  onFrame?: (frame: Frame, time: number) => Promise<void> | void
 }
 
 /** Everything that a session did. Times are the clip's, in milliseconds. */
@@ -85,6 +87,7 @@ export async function replay(clip: Clip, options: ReplayOptions): Promise<Replay
   while (clock < clip.duration) {
     clip.draw(stage, clock)
     const frame: Frame = mjpeg ? await throughCaptureCard(stage.frame(), clock) : stage.frame()
+    await options.onFrame?.(frame, clock)
     const started = performance.now()
     session.push(frame, clock)
     log.pushes.push({ time: clock, ms: performance.now() - started })

@@ -1,5 +1,5 @@
 // A child of `kasane serve` or `kasane worker`. One reads and another translates, since ONNX Runtime blocks its thread.
-import type { LiveReader } from '../core/live/look.ts'
+import type { FrameReader } from '../core/ocr/remote-reader.ts'
 import type { ReadOptions } from '../core/ocr/read-options.ts'
 import type { Reader } from '../core/ocr/reader.ts'
 import { CancellableWork } from '../core/rpc.ts'
@@ -11,7 +11,7 @@ import type { TranslationService } from '../engine/translate/translation-service
 import type { Order, TranslatorChoice } from './engine.ts'
 import { connectProcess } from './process-rpc.ts'
 
-export interface ReaderChild extends LiveReader {
+export interface ReaderChild extends FrameReader {
   openReader(options: ReadOptions, threads: number | undefined): Promise<void>
 }
 

@@ -1,5 +1,5 @@
 import type { Frame } from '../core/frame.ts'
-import type { LiveReader } from '../core/live/look.ts'
+import type { FrameReader } from '../core/ocr/remote-reader.ts'
 import type { Look } from '../core/paint/look.ts'
 import type { GlossaryEntry } from '../core/translation/glossary.ts'
 import type { TranslateOptions } from '../core/translation/translate-options.ts'
@@ -20,7 +20,7 @@ export interface GameProfile extends LanguagePair {
 }
 
 /** All that the server asks of the rest of Kasane. Reading and translating should run outside the server's thread. */
-export interface ServerEngine extends LiveReader {
+export interface ServerEngine extends FrameReader {
   /** Refuses a picture that is too large before it takes the memory. */
   decode(bytes: Uint8Array): Promise<Frame>
   translate(request: Order & { text: string }, signal?: AbortSignal): Promise<Translation>

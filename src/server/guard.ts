@@ -55,7 +55,7 @@ export function createGuard({ host, token, allowedOrigins = [] }: Access): (requ
     if (origin !== undefined && origin !== `http://${asked}` && !allowedOrigins.includes(origin)) {
       throw new HttpError(
         403,
-        `Web pages may not use this server. To trust one, start it with --allow-origin ${origin}`,
+        `Web pages may not use this server. To trust ${origin}, add it with --allow-origin, or in the app under Settings > General.`,
       )
     }
     if (token && !timingSafeEqual(digest(tokenOf(request)), digest(token))) {

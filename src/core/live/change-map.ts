@@ -47,6 +47,7 @@ export class ChangeMap {
       if (tile.restless > 0) tile.restless--
       this.#edges.count(index, 1, tile)
       tile.arrivals = ((tile.arrivals << 1) | Number(hasArrival(tile))) & 0xffff
+      if (tile.fresh > 0) tile.bornAt = now
       if (hasArrival(tile)) tile.arrivedAt = before
     }
     this.#listChanges()
@@ -99,7 +100,7 @@ export class ChangeMap {
       const verdict = judge(tile)
       const isNews = verdict?.kind === 'news'
       // News that crept in a point at a time never had an arrival.
-      if (isNews && !tile.wasNews && tile.arrivals === 0) tile.arrivedAt = Math.max(tile.arrivedAt, tile.movedAt)
+      if (isNews && !tile.wasNews && tile.arrivals === 0) tile.arrivedAt = Math.max(tile.arrivedAt, tile.bornAt)
       tile.wasNews = isNews
       if (!verdict) continue
       const box = scale(this.#placeOf(index), this.tileSize)

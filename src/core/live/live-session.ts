@@ -6,7 +6,8 @@ import type { Translate } from '../translation/translate-scene.ts'
 import type { LanguagePair, Translation } from '../translation/translation.ts'
 import { BackOff } from './back-off.ts'
 import { countReads, emptyStats, type LiveStats } from './live-stats.ts'
-import { readLook, type LiveReader } from './look.ts'
+import { readLook } from './look.ts'
+import type { FrameReader } from '../ocr/remote-reader.ts'
 import { SAMPLE_MS } from './timing.ts'
 import type { Track } from './track.ts'
 import { Tracker } from './tracker.ts'
@@ -21,7 +22,7 @@ const IDLE_RATES = [
 export interface LiveSessionOptions {
   /** `from` may be `auto`. */
   pair: LanguagePair
-  reader: LiveReader
+  reader: FrameReader
   translate: Translate
   /** For chat logs: only the lowest block is translated. */
   newestLineOnly?: boolean | undefined

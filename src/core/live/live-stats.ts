@@ -1,4 +1,4 @@
-import type { LiveReader } from './look.ts'
+import type { FrameReader } from '../ocr/remote-reader.ts'
 
 export interface LiveStats {
   frames: number
@@ -12,7 +12,7 @@ export interface LiveStats {
 export const emptyStats = (): LiveStats => ({ frames: 0, detections: 0, recognitions: 0, translations: 0 })
 
 /** `reader`, counting its work into `stats`. */
-export function countReads(reader: LiveReader, stats: LiveStats): LiveReader {
+export function countReads(reader: FrameReader, stats: LiveStats): FrameReader {
   return {
     async read(frame, from) {
       stats.detections++

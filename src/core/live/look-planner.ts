@@ -16,8 +16,10 @@ const MISSES = { free: { large: 4, small: 2 }, memoryMs: 3000, coolDownMs: 1000 
 const FEW_TILES = 6
 /** A single tile that nothing has joined in this time is noise. */
 const SPECK_MS = 600
-/** Motion is searched this often for text that never holds quite still. */
-const SWEEP_MS = 2000
+/** Motion is searched for text that never holds quite still: often for a while after that has paid, else seldom. */
+const SWEEP = { oftenMs: 2000, seldomMs: 6000, paidMs: 30_000 }
+/** With this many tiles in motion, specks turn up all over the picture. */
+const BUSY_TILES = 100
 /** Past this many separate places, one look at them all is cheaper. */
 const MAX_PLACES = 4
 
@@ -45,11 +47,13 @@ export interface Outlook {
 const isLow = (box: Box, tileSize: number): boolean => box.height <= LOW_TILES * tileSize
 const isSmall = ({ news }: Plan): boolean => news.length < FEW_TILES
 
-function planFor(members: readonly Change[], { tracks, usualPace, tileSize, now }: Outlook): Plan | undefined {
+function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean): Plan | undefined {
+  const { tracks, usualPace, tileSize, now } = outlook
   const news = members.filter((change) => change.kind === 'news')
   // Scenery leaves specks like these by chance, unless they add to a line. The sweep sees to them.
   const isLoose = ({ box, overScenery }: Change): boolean =>
-    overScenery && !tracks.some((track) => intersection(rowsOf(track.block), box))
+    (overScenery || isBusy) &&
+    !tracks.some((track) => minds(track, box) || (!overScenery && intersection(rowsOf(track.block), box)))
   if (news.length < FEW_TILES && news.every(isLoose)) return undefined
   const box = union(news.map((change) => change.box))
   const own = arrivalsOf(news)
@@ -66,13 +70,13 @@ function planFor(members: readonly Change[], { tracks, usualPace, tileSize, now 
   return hasPassed(patience, own[0]!, now) ? { box, news, reason: 'overdue' } : undefined
 }
 
-function sweep({ changes, now }: Outlook, lookedAt: number): Plan | undefined {
+function sweep({ changes, now }: Outlook, lookedAt: number, paidAt: number): Plan | undefined {
   // A sweep would keep the reader from a line that is being written.
   const writing = changes.filter((change) => change.kind === 'news' && now - change.at <= 3 * SAMPLE_MS)
-  const wait = writing.length >= FEW_TILES ? 2 * SWEEP_MS : SWEEP_MS
-  const churn = changes.filter((change) => change.kind === 'churn')
-  if (churn.length === 0 || !hasPassed(wait, lookedAt, now)) return undefined
-  return { box: union(churn.map(({ box }) => box)), news: [], reason: 'sweep' }
+  const interval = now - paidAt < SWEEP.paidMs ? SWEEP.oftenMs : SWEEP.seldomMs
+  const wait = writing.length >= FEW_TILES ? interval + SWEEP.oftenMs : interval
+  if (!changes.some(({ kind }) => kind === 'churn') || !hasPassed(wait, lookedAt, now)) return undefined
+  return { box: union(changes.map(({ box }) => box)), news: [], reason: 'sweep' }
 }
 
 /** The largest plan, with every other that costs little more to read along with it. */
@@ -87,6 +91,7 @@ function combine(plans: readonly Plan[]): Plan | undefined {
 /** Decides where OCR is worth its cost, and holds back while it keeps finding nothing. */
 export class LookPlanner {
   #lookedAt: number | undefined
+  #sweepPaidAt = -Infinity
   #misses: { time: number; small: boolean }[] = []
 
   /** `doubts` are blocks to read again, news or not. */
@@ -108,15 +113,17 @@ export class LookPlanner {
       return misses.every(({ time }) => now - time >= MISSES.coolDownMs)
     }
     const calm = changes.filter((change) => change.kind !== 'churn')
-    const plans = clusterBoxes(calm, NEIGHBOURHOOD).flatMap(({ members }) => planFor(members, outlook) ?? [])
+    const isBusy = changes.length - calm.length > BUSY_TILES
+    const plans = clusterBoxes(calm, NEIGHBOURHOOD).flatMap(({ members }) => planFor(members, outlook, isBusy) ?? [])
     const speck = plans.find(({ reason }) => reason === 'speck')
     if (speck) return speck
     const checks = doubts.map((box): Plan => ({ box, news: [], reason: 'still' }))
-    return combine([...plans.filter(isAffordable), ...checks]) ?? sweep(outlook, this.#lookedAt)
+    return combine([...plans.filter(isAffordable), ...checks]) ?? sweep(outlook, this.#lookedAt, this.#sweepPaidAt)
   }
 
   record(plan: Plan, foundText: boolean, now: number): void {
     if (this.#lookedAt === undefined || plan.reason === 'sweep' || !isSmall(plan)) this.#lookedAt = now
+    if (foundText && plan.reason === 'sweep') this.#sweepPaidAt = now
     if (!foundText && (plan.news.length > 0 || plan.reason === 'sweep'))
       this.#misses.push({ time: now, small: isSmall(plan) })
   }

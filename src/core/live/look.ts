@@ -1,11 +1,10 @@
 import { cropFrame, type Frame } from '../frame.ts'
 import { area, inflate, intersection, overlapArea, roundOut, shift, union, wholeBox, type Box } from '../geometry.ts'
-import type { Reader, Reading } from '../ocr/reader.ts'
+import type { Reading } from '../ocr/reader.ts'
+import type { FrameReader } from '../ocr/remote-reader.ts'
 import type { Block } from '../text-block.ts'
 import type { Plan } from './look-planner.ts'
 import type { Track } from './track.ts'
-
-export type LiveReader = Pick<Reader, 'read' | 'detect' | 'recognise'>
 
 /** Text this near the edge of a crop may run on outside it. */
 const EDGE_PIXELS = 2
@@ -26,7 +25,7 @@ export interface Look extends Plan {
   known: Box[]
 }
 
-async function readPart(reader: LiveReader, { frame, known }: Look, part: Box, from: string): Promise<Reading> {
+async function readPart(reader: FrameReader, { frame, known }: Look, part: Box, from: string): Promise<Reading> {
   const crop = area(part) === area(frame) ? frame : cropFrame(frame, part)
   const isNew = (line: Box): boolean =>
     known.every((old) => overlapArea(old, shift(line, part)) < KNOWN_SHARE * area(line))
@@ -48,7 +47,7 @@ function roomFor({ box, direction, lines }: Block): Box {
 }
 
 /** Reads what is new in a look. The answer's boxes are in pixels of the whole frame. */
-export async function readLook(reader: LiveReader, look: Look, from: string): Promise<Reading> {
+export async function readLook(reader: FrameReader, look: Look, from: string): Promise<Reading> {
   const inFrame = (box: Box): Box => intersection(box, wholeBox(look.frame)) ?? box
   let part = look.box
   for (let widened = 0; ; widened++) {

@@ -1,6 +1,6 @@
 import { BYTES_PER_PIXEL, type Frame } from '../frame.ts'
 import { area, type Size } from '../geometry.ts'
-import { lumaAt } from './luma.ts'
+import { lumaOf } from './luma.ts'
 import { MIN_POINTS } from './tile.ts'
 
 /** A tile is this many points each way. */
@@ -41,10 +41,11 @@ export class LumaPlane implements Size {
   sample(frame: Frame): void {
     this.moved.fill(0)
     this.flickered.fill(0)
-    for (let row = 0; row < this.tiles.height; row++) this.#sampleTileRow(frame, row)
+    const pixels = new DataView(frame.data.buffer, frame.data.byteOffset, frame.data.length)
+    for (let row = 0; row < this.tiles.height; row++) this.#sampleTileRow(pixels, frame.width, row)
   }
 
-  #sampleTileRow({ data, width: frameWidth }: Frame, row: number): void {
+  #sampleTileRow(pixels: DataView, frameWidth: number, row: number): void {
     const { levels, ages, ringing, moved, flickered, width, step } = this
     const stride = step * BYTES_PER_PIXEL
     const slight: number[] = []
@@ -52,11 +53,11 @@ export class LumaPlane implements Size {
       // Rows are staggered, so that no thin upright stroke hides between two columns of points.
       let offset = (y * step * frameWidth + (y % step)) * BYTES_PER_PIXEL
       for (let x = 0, point = y * width; x < width; x++, point++, offset += stride) {
-        const level = lumaAt(data, offset)
-        const change = Math.abs(level - levels[point]!)
-        if (change <= NOISE) continue
+        const level = lumaOf(pixels.getInt32(offset, true))
+        const change = level - levels[point]!
+        if ((change + NOISE) >>> 0 <= 2 * NOISE) continue
         const tile = row * this.tiles.width + Math.floor(x / TILE_POINTS)
-        if (change <= ringing[tile]!) {
+        if (Math.abs(change) <= ringing[tile]!) {
           slight.push(tile, point, level)
           continue
         }

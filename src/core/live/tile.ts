@@ -38,6 +38,8 @@ export interface Tile extends EdgeCounts {
   arrivals: number
   arrivedAt: number
   movedAt: number
+  /** When an unread edge was last born in it. */
+  bornAt: number
   /** For how many more samples this counts as moving scenery. */
   restless: number
   wasNews: boolean
@@ -53,6 +55,7 @@ export const blankTile = (): Tile => ({
   arrivals: 0,
   arrivedAt: 0,
   movedAt: -Infinity,
+  bornAt: 0,
   restless: 0,
   wasNews: false,
 })

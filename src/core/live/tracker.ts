@@ -11,7 +11,7 @@ import { hushes, lastArrival, near, reachOf, rowsOf, type Track } from './track.
 import { MAX_READINGS } from './vote-on-track.ts'
 
 /** The detector needs some quiet round the text, in pixels, and faint marks at a line's end are no news. */
-const MARGIN = { x: 48, y: 24 }
+const MARGIN = { x: 64, y: 32 }
 /** A name or a menu item is shorter than this, so the row under it does not carry it on. */
 const SENTENCE_LENGTH = 8
 

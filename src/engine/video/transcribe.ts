@@ -1,7 +1,8 @@
 import { clipRegion } from '../../core/frame.ts'
 import { shift, wholeBox, type Box } from '../../core/geometry.ts'
 import { countReads, emptyStats, type LiveStats } from '../../core/live/live-stats.ts'
-import { readLook, type LiveReader } from '../../core/live/look.ts'
+import { readLook } from '../../core/live/look.ts'
+import type { FrameReader } from '../../core/ocr/remote-reader.ts'
 import { SAMPLE_MS } from '../../core/live/timing.ts'
 import type { Track } from '../../core/live/track.ts'
 import { Tracker } from '../../core/live/tracker.ts'
@@ -21,7 +22,7 @@ const SHORTEST_CUE_MS = 2 * SAMPLE_MS
 
 export interface TranscribeOptions extends FfmpegContext {
   pair: LanguagePair
-  reader: LiveReader
+  reader: FrameReader
   translate: Translate
   region?: Box | undefined
   onProgress?(seconds: number): void
