@@ -1,32 +1,18 @@
 // In vertical text a comma or a full stop sits in the top right of its square. The recogniser, which sees the column
 // on its side, mostly misses it, and the translator needs it to find the sentences.
-import { bottom, centre, right, union, type Box } from '../geometry.ts'
+import { bottom, centre, right, type Box } from '../geometry.ts'
 import { isSpace, type Glyph } from './glyph.ts'
-import type { LineInk } from './line-ink.ts'
+import { inkStretches, type LineInk } from './line-ink.ts'
 
 // In line heights.
 const MARK_SIZE = { least: 0.1, most: 0.36 }
 const MIN_GAP_AFTER = 0.33
 const SAME_PLACE = 0.7
 
-/** The box of the ink in each stretch of the line that has bare paper before and after it. */
-function inkStretches(ink: LineInk, row: Box): Box[] {
-  const stretches: Box[] = []
-  let isOpen = false
-  for (let x = row.x; x < right(row); x += ink.step) {
-    const dots: Box[] = []
-    for (let y = row.y; y < bottom(row); y += ink.step)
-      if (ink.isInk(x, y)) dots.push({ x, y, width: ink.step, height: ink.step })
-    if (dots.length > 0) stretches.push(union(isOpen ? [...stretches.splice(-1), ...dots] : dots))
-    isOpen = dots.length > 0
-  }
-  return stretches
-}
-
 /** Adds the stops that are in the ink of a column but not among its glyphs, whose `at` is in pixels. */
 export function withColumnStops(glyphs: readonly Glyph[], ink: LineInk, row: Box): Glyph[] {
   const isSmall = (size: number): boolean => size > MARK_SIZE.least * row.height && size < MARK_SIZE.most * row.height
-  const stops = inkStretches(ink, row).flatMap((mark, i, all): Glyph[] => {
+  const stops = inkStretches(ink, row, 0).flatMap((mark, i, all): Glyph[] => {
     const { x, y } = centre(mark)
     const isStop =
       isSmall(mark.width) &&

@@ -27,10 +27,16 @@ export function dividersIn(frame: Frame): Dividers {
       const [start, end] = [Math.min(a.x, b.x), Math.max(right(a), right(b))]
       const places = Array.from({ length: SAMPLES }, (_, i) => start + ((i + 0.5) * (end - start)) / SAMPLES)
       const step = Math.max(1, a.height / 16)
-      for (let y = (centre(a).y + 3 * bottom(a)) / 4; y < (centre(b).y + 3 * b.y) / 4; y += step / 2) {
-        if (places.every((x) => distance(at(x, y - step), at(x, y + step)) > SHARP_STEP)) return true
+      const stepsAt = (y: number): number =>
+        places.filter((x) => distance(at(x, y - step), at(x, y + step)) > SHARP_STEP).length
+      const countRules = (from: number, to: number, share: number): number => {
+        let rules = 0
+        for (let y = from; y < to; y += step) if (stepsAt(y) >= share * SAMPLES) rules++
+        return rules
       }
-      return false
+      if (countRules((centre(a).y + 3 * bottom(a)) / 4, (centre(b).y + 3 * b.y) / 4, 1) === 0) return false
+      // Scanlines are rules too, but they also run through the text.
+      return countRules(a.y + a.height / 4, bottom(a) - a.height / 4, 0.8) < 2
     },
     differInColour: (first, second) =>
       distance(paletteOf(frame, first).ink, paletteOf(frame, second).ink) > OTHER_COLOUR,

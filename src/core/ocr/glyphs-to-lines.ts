@@ -10,6 +10,7 @@ import { confidenceOf, isLetter, isSpace, type Glyph } from './glyph.ts'
 import { lineInk, widestGap, type LineInk } from './line-ink.ts'
 import { settleLookAlikes } from './look-alikes.ts'
 import { stripIcons } from './strip-icons.ts'
+import { withVoicingMarks } from './voicing-marks.ts'
 
 /** Glyphs whose middles lie this many line heights apart belong to different items. */
 const ITEM_GAP = 2.6
@@ -35,17 +36,15 @@ function pitchOf(glyphs: readonly Glyph[], row: Box): number {
   return steps.length < 3 ? USUAL_PITCH * row.height : mean(steps.filter((step) => step < 1.4 * usual))
 }
 
-/** The two halves of a glyph such as に are sometimes read once more by themselves. */
+/** The right half of a glyph such as に is sometimes read once more by itself. */
 function withoutEchoes(glyphs: readonly Glyph[], pitch: number): Glyph[] {
-  const echoes = (glyph: Glyph, other: Glyph | undefined): boolean =>
-    other !== undefined &&
-    isWide(other) &&
-    other.chance > glyph.chance &&
-    Math.abs(other.at - glyph.at) < SAME_GLYPH * pitch
-  return glyphs.filter(
-    (glyph, i) =>
-      !isWide(glyph) || glyph.chance > 0.9 || ![glyphs[i - 1], glyphs[i + 1]].some((other) => echoes(glyph, other)),
-  )
+  const isEcho = (glyph: Glyph, before: Glyph | undefined): boolean =>
+    before !== undefined &&
+    isWide(before) &&
+    isWide(glyph) &&
+    glyph.at - before.at < SAME_GLYPH * pitch &&
+    Math.min(before.chance, glyph.chance) < 0.9
+  return glyphs.filter((glyph, i) => !isEcho(glyph, glyphs[i - 1]))
 }
 
 function splitItems(glyphs: readonly Glyph[], lineHeight: number): Glyph[][] {
@@ -96,7 +95,8 @@ export function glyphsToLines(frame: Frame, box: Box, read: readonly Glyph[], la
   const placed = read.map((glyph) => ({ ...glyph, at: row.x + glyph.at * row.width }))
   const pitch = pitchOf(placed, row)
   const single = isUnspaced ? withoutEchoes(placed, pitch) : placed
-  const glyphs = ink && direction === 'vertical' ? withColumnStops(single, ink, row) : single
+  const voiced = ink ? withVoicingMarks(single, ink, row, pitch) : single
+  const glyphs = ink && direction === 'vertical' ? withColumnStops(voiced, ink, row) : voiced
   const apartness = (a: Glyph, b: Glyph): number =>
     Math.min((b.at - a.at) / pitch, ink ? 0.85 + widestGap(ink, a.at, b.at) / pitch : Infinity)
 

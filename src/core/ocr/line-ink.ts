@@ -1,6 +1,6 @@
 import { colourAt, distance } from '../colour.ts'
 import type { Frame } from '../frame.ts'
-import type { Box } from '../geometry.ts'
+import { bottom, right, union, type Box } from '../geometry.ts'
 import type { Palette } from '../ink.ts'
 import type { Direction } from '../text-block.ts'
 
@@ -58,4 +58,20 @@ export function widestGap(ink: LineInk, from: number, to: number): number {
     widest = Math.max(widest, run)
   }
   return widest
+}
+
+/** A box round the ink of each stretch of `strip` that has more than `gap` of bare paper before and after it. */
+export function inkStretches(ink: LineInk, strip: Box, gap: number): Box[] {
+  const stretches: Box[] = []
+  for (let x = strip.x; x < right(strip); x += ink.step) {
+    let [top, foot] = [Infinity, -Infinity]
+    for (let y = strip.y; y < bottom(strip); y += ink.step)
+      if (ink.isInk(x, y)) [top, foot] = [Math.min(top, y), y + ink.step]
+    if (top > foot) continue
+    const slice = { x, y: top, width: ink.step, height: foot - top }
+    const last = stretches.at(-1)
+    if (last && x - right(last) < gap + ink.step / 2) stretches[stretches.length - 1] = union([last, slice])
+    else stretches.push(slice)
+  }
+  return stretches
 }

@@ -26,7 +26,7 @@ const JAPANESE: readonly Rule[] = [
   // A dash of any kind after kana is the long vowel, unless it is doubled or starts a word such as 一番.
   [`(?<=${KATAKANA})[-−–—―─－](?![-−–—―─－\\d])|(?<=${HIRAGANA})[-−－](?![-−－\\d])`, () => 'ー'],
   [`(?<=${KATAKANA})一(?=${KATAKANA}|$|[^\\p{L}])`, () => 'ー'],
-  [`(?<=^|${KANJI}|[、。「])ー(?=${KANJI}|つ)`, () => '一'],
+  [`(?<=^|${KANJI}|[、。「])ー(?=${KANJI}|つ)|(?<=${HIRAGANA})ー(?=[度番緒体杯枚匹個])`, () => '一'],
   // A kanji inside a katakana word, or at its start. At its end it may be a real suffix, as in パンチ力.
   [`(?<!${KANJI})[力口二工夕卜才](?=${KATAKANA})|(?<=${KATAKANA})[八千三](?=ー|ッ|ン)`, swapIn(toKatakana)],
   [`(?<=${KATAKANA})[卜夕](?!${KANJI})`, swapIn(toKatakana)],
@@ -44,10 +44,10 @@ const JAPANESE: readonly Rule[] = [
   ],
   // Small kana. No word has a large や, ゆ or よ in these places, nor a small one after any other vowel.
   [
-    `(?<=[ちし])よ(?=っ)|(?<=[ちじ])や(?=っ)|(?<=ち)や(?=ん)|(?<=でし)よ(?=う)|(?<=まし)よ(?=う)|(?<=[シチジニキ])[ユヨ](?=[ーッン])`,
+    `(?<=ち)よ(?=っと)|(?<=ち)や(?=っ[たて])|(?<=ち)や(?=ん)|(?<=でし)よ(?=う)|(?<=[いきしちみりえけせてべめれ]まし)よ(?=う)|(?<=[シチジ])[ユヨ](?=[ーッン])`,
     asSmall,
   ],
-  [`(?<=フ)[アイエオ](?=${KATAKANA})|(?<=[テデ])イ(?=[ーアオッン])`, asSmall],
+  [`(?<=(?<!${KATAKANA})フ)[アイエオ](?=${KATAKANA})|(?<=[テデ])イ(?=[ーッ])`, asSmall],
   [`(?<=^|[あかさたなはまらわうくすつぬむるえけせねめれおこそとのほもろをん])[ゃゅょ]`, asLarge],
   // Punctuation in its Japanese form.
   [`[.·・…‥]{2,}|‥`, () => '…'],

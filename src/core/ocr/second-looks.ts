@@ -21,7 +21,7 @@ const MIN_VIEW_SIDE = 40
 /** This bounds the memory of one look. */
 const MAX_VIEW_PIXELS = 1_000_000
 /** Line heights in the detector's view. */
-const HEIGHT = { least: 11.5, best: 22, most: 35 }
+const HEIGHT = { least: 14, best: 22, most: 35 }
 const MIN_SOLIDITY = 0.62
 const LIKELY_TEXT = 0.72
 const SURE_TEXT = 0.85

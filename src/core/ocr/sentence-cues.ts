@@ -4,7 +4,7 @@ import { FULL_WIDTH } from '../scripts.ts'
 const SENTENCE_END = /[。．.!！?？…‥♪～~][」』）)”"'’»\s]*$|[」』]$/u
 /** Endings of Japanese speech that a menu item, which is a noun or a plain verb, does not have. */
 const SPOKEN_END =
-  /(です|ます|ません|ました|でした|ください|だ|だな|じゃな?|[だるいたす][よねぞわ]|かな|のか|니다|[어아세에해]요|[だでろょ]う)$/u
+  /(ですか?|ますか?|ません|ました|でした|ください|だ|だな|じゃな?|[だるいたす][よねぞわ]|かな|のか|니다|[어아세에해]요|[だでろょ]う)$/u
 const CLAUSE_BREAK = /[、，。]|[はがをにでのも] [ぁ-ー]|[\p{L}][,.!?] /u
 const OPEN_END =
   /[、，,;\-‐–「『（(]$|\b(the|an?|of|to|and|or|with|for|de|del|du|des|la|le|les|el|der|die|das|und|et|di|da|do)$/u

@@ -39,7 +39,7 @@ export function findTessdata(name: string, { home, env }: TessdataContext): stri
   return outsideArchive(join(folder, '4.0.0_best_int', `${file}.gz`))
 }
 
-function isTraineddata(bytes: Buffer): boolean {
+export function isTraineddata(bytes: Buffer): boolean {
   const parts = bytes.length > 4 ? bytes.readInt32LE(0) : 0
   if (parts < 1 || parts > MAX_PARTS || bytes.length < 4 + 8 * parts) return false
   return Array.from({ length: parts }, (_, i) => bytes.readBigInt64LE(4 + 8 * i)).every((at) => at <= bytes.length)

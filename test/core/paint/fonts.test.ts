@@ -1,0 +1,24 @@
+import { createCanvas } from '@napi-rs/canvas'
+import { expect, it } from 'vitest'
+import { BUNDLED_FONTS, cssFont, fontStack } from '../../../src/core/paint/fonts.ts'
+import { registerBundledFonts } from '../../../src/engine/picture/render-scene.ts'
+
+function drawn(character: string, family: string) {
+  const context = createCanvas(40, 40).getContext('2d')
+  context.font = cssFont(30, `"${family}"`)
+  context.fillText(character, 4, 30)
+  return context.getImageData(0, 0, 40, 40).data.join()
+}
+
+it.each(['ßő', 'жї', 'λψ', 'あ込', '这们', '這們', '한글', 'عش', 'אש', 'กข', 'कख'])(
+  'ships a font that can draw %s',
+  (pair) => {
+    registerBundledFonts()
+    // A font that lacks two characters draws the same empty square for both.
+    expect(BUNDLED_FONTS.some(({ family }) => drawn(pair[0]!, family) !== drawn(pair[1]!, family))).toBe(true)
+  },
+)
+
+it("leads with the user's font, then the language's own, and keeps a name from breaking out of its quotes", () => {
+  expect(fontStack('zh-Hans', 'My", serif')).toMatch(/^"My serif", "Noto Sans SC", "Noto Sans", /)
+})

@@ -1,0 +1,244 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { colourAt, contrast, distance } from '../../../src/core/colour.ts'
+import { composeScene } from '../../../src/core/compose-scene.ts'
+import { cropFrame, type Frame } from '../../../src/core/frame.ts'
+import {
+  area,
+  bottom,
+  inflate,
+  overlapArea,
+  right,
+  shift,
+  union,
+  wholeBox,
+  type Box,
+} from '../../../src/core/geometry.ts'
+import { lookSchema } from '../../../src/core/paint/look.ts'
+import { textColours } from '../../../src/core/paint/text-colours.ts'
+import type { Scene } from '../../../src/core/scene.ts'
+import type { Block } from '../../../src/core/text-block.ts'
+import { renderScene } from '../../../src/engine/picture/render-scene.ts'
+import { GameScreen, type TextStyle } from '../../support/game-screen.ts'
+
+const SIZE = 24
+const PANEL = { x: 20, y: 180, width: 440, height: 110 }
+const SPEECH = ['北の森には魔物がいる。', '夜は外へ出るな。']
+const LONG = 'Monsters roam the forest to the north, so whatever happens, you must never leave the village after dark.'
+
+/** Draws text, and gives the block that a reader would find. */
+function write(screen: GameScreen, texts: string[], x: number, y: number, style: Partial<TextStyle> = {}): Block {
+  screen.text(texts, x, y, { size: SIZE, ...style })
+  const lines = texts.map((text, i) => {
+    const width = SIZE * text.length
+    return {
+      text,
+      confidence: 1,
+      box: inflate({ x: style.align ? x - width / 2 : x, y: y + 1.5 * SIZE * i, width, height: SIZE }, 4),
+    }
+  })
+  return { lines, box: union(lines.map(({ box }) => box)), text: texts.join(''), direction: 'horizontal' }
+}
+
+function translated(frame: Frame, blocks: Block[], texts: (string | undefined)[], to = 'en', extra = {}): Scene {
+  const scene = composeScene(frame, blocks, { from: 'ja', to })
+  for (const [i, text] of texts.entries())
+    if (text) scene.blocks[i]!.translation = { text, translator: 'nllb', ...extra }
+  return scene
+}
+
+const picture = (scene: Scene, options: Parameters<typeof renderScene>[1] = {}): Frame => {
+  const rendering = renderScene(scene, options)
+  return { width: rendering.width, height: rendering.height, data: rendering.pixels() }
+}
+const coloursOf = (frame: Frame) => Array.from({ length: area(frame) }, (_, i) => colourAt(frame, i))
+const alphasOf = ({ data }: Frame) => data.filter((_, i) => i % 4 === 3)
+const lettersOf = (scene: Scene, index = 0) => union(renderScene(scene).painted[index]!.lines.map(({ box }) => box))
+const isInside = (inner: Box, outer: Box) => overlapArea(inner, inflate(outer, 0.01)) > 0.9999 * area(inner)
+
+function dialogue(fill: string | [string, string] = '#102060', style: Partial<TextStyle> = {}) {
+  const screen = new GameScreen(480, 300).scenery().panel(PANEL, fill, '#fff')
+  const empty = screen.frame()
+  const block = write(screen, SPEECH, 40, 196, style)
+  return { empty, block, frame: screen.frame() }
+}
+
+describe('the cover', () => {
+  it.each([
+    ['flat', '#102060'],
+    ['graded', ['#3050c0', '#000820']],
+  ] as const)('leaves no trace on a %s box', (_, fill) => {
+    const { empty, block, frame } = dialogue(fill as string)
+    const wanted = coloursOf(empty)
+    // A zero-width joiner has no ink, so only the cover shows.
+    const misses = coloursOf(picture(translated(frame, [block], ['\u200d']), { frame })).map((colour, i) =>
+      distance(colour, wanted[i]!),
+    )
+    expect(misses.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(6)
+  })
+
+  it('hides furigana along with its line', () => {
+    const screen = new GameScreen(300, 100, '#fff').text('ゆうしゃ', 40, 36, { size: 12, colour: '#000' })
+    const block = write(screen, ['勇者が来た'], 40, 50, { colour: '#000' })
+    const frame = screen.frame()
+    expect(new Set(coloursOf(picture(translated(frame, [block], ['\u200d']), { frame })))).toEqual(new Set([0xffffff]))
+  })
+
+  it('takes little more than the text over scenery, where the letters get an outline', () => {
+    const screen = new GameScreen(480, 300).scenery(3)
+    const block = write(screen, [SPEECH[0]!], 240, 240, { outline: '#000', align: 'center' })
+    const scene = translated(screen.frame(), [block], ['Monsters ahead.'])
+    expect(isInside(renderScene(scene).painted[0]!.box, inflate(block.box, SIZE / 2))).toBe(true)
+    const { fill, outline } = textColours(scene.blocks[0]!.appearance, false)
+    expect([distance(fill, 0xffffff), distance(outline!, 0)].every((miss) => miss < 30)).toBe(true)
+  })
+
+  it.each([1, 0.6])('has no seams on an enlarged overlay at opacity %d, and leaves the rest clear', (opacity) => {
+    const { block, frame } = dialogue(['#3050c0', '#000820'])
+    const overlay = picture(translated(frame, [block], ['\u200d']), { scale: 1.7, look: lookSchema.parse({ opacity }) })
+    const inside = alphasOf(cropFrame(overlay, { x: 90, y: 340, width: 300, height: 28 }))
+    expect(Math.max(...inside.map((alpha) => Math.abs(alpha - 255 * opacity)))).toBeLessThanOrEqual(2)
+    expect(alphasOf(cropFrame(overlay, { x: 0, y: 0, width: 816, height: 310 })).some(Boolean)).toBe(false)
+  })
+})
+
+describe('the letters', () => {
+  it("have the original's colour", () => {
+    const { block, frame } = dialogue('#102060', { colour: '#ffd040' })
+    expect(
+      distance(textColours(translated(frame, [block], []).blocks[0]!.appearance, false).fill, 0xffd040),
+    ).toBeLessThan(12)
+  })
+
+  it('stand out by 4.5 to 1 whatever the colours were', () => {
+    const { block, frame } = dialogue()
+    const { appearance } = translated(frame, [block], []).blocks[0]!
+    const colour = fc.integer({ min: 0, max: 0xffffff })
+    fc.assert(
+      fc.property(
+        colour,
+        colour,
+        fc.option(colour, { nil: undefined }),
+        fc.boolean(),
+        (ink, paper, edge, isExposed) => {
+          const patches = [{ ...appearance.patches[0]!, colours: [paper] }]
+          const { fill, outline } = textColours({ ...appearance, ink, paper, outline: edge, patches }, isExposed)
+          expect(contrast(fill, outline ?? paper)).toBeGreaterThanOrEqual(4.5)
+        },
+      ),
+      { seed: 1, numRuns: 500 },
+    )
+  })
+
+  it('keep their size when short, and shrink and spread inside the box when long', () => {
+    const { block, frame } = dialogue()
+    const [short, long] = ['Stay inside.', `${LONG} ${LONG}`].map(
+      (text) => renderScene(translated(frame, [block], [text])).painted[0]!.lines,
+    )
+    expect(short![0]!.fontSize / SIZE).toBeGreaterThan(0.85)
+    expect(long![0]!.fontSize / SIZE).toSatisfy((share: number) => share > 0.5 && share < 0.8)
+    expect(long!.map(({ text }) => text).join(' ')).toBe(`${LONG} ${LONG}`)
+    expect(long!.every(({ box }) => isInside(box, PANEL))).toBe(true)
+  })
+
+  it('share one size in a menu, and hold still while other items arrive', () => {
+    const screen = new GameScreen(480, 300).panel({ x: 20, y: 20, width: 170, height: 150 }, '#024', '#fff')
+    const blocks = ['道具', '装備変更', 'セーブ'].map((text, i) => write(screen, [text], 40, 36 + 42 * i))
+    const all = renderScene(translated(screen.frame(), blocks, ['Items', 'Change gear', 'Save'])).painted
+    expect(new Set(all.flatMap(({ lines }) => lines.map(({ fontSize }) => fontSize))).size).toBe(1)
+    expect(renderScene(translated(screen.frame(), blocks, ['Items'])).painted).toEqual([all[0]])
+  })
+
+  it('run across a vertical original, in whole words', () => {
+    const frame = new GameScreen(400, 300, '#eee')
+      .columns(['山の奥の小さな村'], 200, 40, { size: SIZE, colour: '#000' })
+      .frame()
+    const line = { text: '山の奥の小さな村', confidence: 1, box: { x: 196, y: 36, width: 32, height: 200 } }
+    const scene = translated(
+      frame,
+      [{ ...line, lines: [line], direction: 'vertical' }],
+      ['A small village in the mountains'],
+    )
+    const { lines } = renderScene(scene).painted[0]!
+    expect(lines.map(({ text }) => text).join(' ')).toBe('A small village in the mountains')
+    expect(lines[0]!.fontSize).toBeGreaterThan(0.6 * SIZE)
+  })
+
+  it('start from the right in Arabic', () => {
+    const { block, frame } = dialogue()
+    expect(Math.abs(right(lettersOf(translated(frame, [block], ['لا تخرج'], 'ar'))) - right(block.box))).toBeLessThan(
+      SIZE,
+    )
+  })
+
+  it('wrap Chinese without spaces, and never before its punctuation', () => {
+    const { block, frame } = dialogue()
+    const text = '北边的森林里有怪物，晚上千万不要出门。'.repeat(2)
+    const lines = renderScene(translated(frame, [block], [text], 'zh-Hans')).painted[0]!.lines.map((line) => line.text)
+    expect([lines.length > 1, lines.join(''), lines.filter((line) => /^[，。]/.test(line))]).toEqual([true, text, []])
+  })
+
+  it('never leave the frame or touch another block, and are never cut short', () => {
+    const cell = fc.record({
+      x: fc.nat(2),
+      y: fc.nat(7),
+      length: fc.integer({ min: 1, max: 6 }),
+      text: fc.lorem({ maxCount: 30 }),
+    })
+    const cells = fc.uniqueArray(cell, { minLength: 1, maxLength: 8, selector: ({ x, y }) => `${x},${y}` })
+    fc.assert(
+      fc.property(cells, fc.constantFrom(0.5, 1, 2), (items, textScale) => {
+        const screen = new GameScreen(480, 300, '#234')
+        const blocks = items.map(({ x, y, length }) => write(screen, ['語'.repeat(length)], 4 + 160 * x, 4 + 37 * y))
+        const scene = translated(
+          screen.frame(),
+          blocks,
+          items.map(({ text }) => text),
+        )
+        const { painted } = renderScene(scene, { look: lookSchema.parse({ textScale }) })
+        const bare = (text: string) => text.replace(/[ -]/g, '')
+        expect(painted.map(({ lines }) => bare(lines.map(({ text }) => text).join('')))).toEqual(
+          items.map(({ text }) => bare(text)),
+        )
+        const areas = painted.map(({ lines }) => union(lines.map(({ box }) => box)))
+        expect(areas.every((box) => isInside(box, wholeBox(scene)))).toBe(true)
+        expect(areas.some((a, i) => areas.slice(0, i).some((b) => overlapArea(a, b) > 0.01))).toBe(false)
+      }),
+      { seed: 1, numRuns: 40 },
+    )
+  })
+})
+
+describe('a scene', () => {
+  it('paints a block the same after it is cloned and moved', () => {
+    const { block, frame } = dialogue()
+    const scene = translated(frame, [block], ['Stay inside.'])
+    const moved = structuredClone(scene)
+    moved.blocks[0]!.box = shift(block.box, { x: 5, y: -90 })
+    expect(renderScene(moved).painted[0]!.box).toEqual(shift(renderScene(scene).painted[0]!.box, { x: 5, y: -90 }))
+  })
+
+  it('labels word-by-word text beside it', () => {
+    const { block, frame } = dialogue()
+    const labelOf = (translator: string) =>
+      renderScene(translated(frame, [block], ['North forest'], 'en', { translator })).painted[0]!.label
+    expect(labelOf('nllb')).toBeUndefined()
+    expect(Math.abs(labelOf('dictionary')!.y - bottom(block.box))).toBeLessThan(SIZE)
+  })
+
+  it('marks a block that has a warning', () => {
+    const { block, frame } = dialogue()
+    const hasAmber = (extra: object) =>
+      coloursOf(picture(translated(frame, [block], ['Stay'], 'en', extra), { scale: 2 })).includes(0xffb020)
+    expect([hasAmber({}), hasAmber({ warning: 'cut short' })]).toEqual([false, true])
+  })
+
+  it('shows the original in smaller letters when asked', () => {
+    const { block, frame } = dialogue()
+    const { lines } = renderScene(translated(frame, [block], ['Stay']), {
+      look: lookSchema.parse({ showOriginal: true }),
+    }).painted[0]!
+    expect(lines.map(({ text }) => text)).toEqual(['Stay', block.text])
+    expect(lines[1]!.fontSize).toBeLessThan(lines[0]!.fontSize)
+  })
+})
