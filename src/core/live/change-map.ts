@@ -100,7 +100,8 @@ export class ChangeMap {
       const verdict = judge(tile)
       const isNews = verdict?.kind === 'news'
       // News that crept in a point at a time never had an arrival.
-      if (isNews && !tile.wasNews && tile.arrivals === 0) tile.arrivedAt = Math.max(tile.arrivedAt, tile.bornAt)
+      if (isNews && !tile.wasNews && tile.arrivals === 0)
+        tile.arrivedAt = Math.max(tile.arrivedAt, tile.bornAt, tile.movedAt)
       tile.wasNews = isNews
       if (!verdict) continue
       const box = scale(this.#placeOf(index), this.tileSize)

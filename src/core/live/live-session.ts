@@ -28,7 +28,7 @@ export interface LiveSessionOptions {
   newestLineOnly?: boolean | undefined
   /** Called only when what is painted changes. */
   onScene(scene: Scene): void
-  /** Called once for each translated block, and not again when it scrolls or blinks. */
+  /** Called once for each block that the translator has answered, and not again when it scrolls or blinks. */
   onSettled?(block: SceneBlock): void
   /** A read or a translation failed. It is tried again later. */
   onError(error: unknown): void
@@ -51,7 +51,9 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   const memory = new TranslationMemory(options.translate, pair.to, stats)
   const tracker = new Tracker({ to: pair.to, newestLineOnly })
   const translations = new WeakMap<Track, Translation>()
-  const retries = { read: new BackOff(), translate: new BackOff() }
+  const readRetry = new BackOff()
+  // Each block has its own, so that one which always fails holds up no other.
+  const translateRetries = new WeakMap<Track, BackOff>()
   let [now, busyAt, disposed] = [0, 0, false]
   let size: Size = { width: 0, height: 0 }
   let translating: { track: Track; cancel: AbortController } | undefined
@@ -65,15 +67,17 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   }
 
   function publish(): void {
-    const showing = wanted().filter((track) => translations.get(track)?.text)
-    if (showing.length === painted.length && showing.every((track, index) => track === painted[index])) return
-    const fresh = showing.filter((track) => !track.told)
+    const answered = wanted().filter((track) => translations.has(track))
+    // The translator `none` answers with no text, which leaves nothing to paint.
+    const showing = answered.filter((track) => translations.get(track)?.text)
     const toBlock = (track: Track): SceneBlock =>
       showing.includes(track) ? { ...track.block, translation: translations.get(track) } : track.block
-    const from = best(showing, ({ block }) => area(block.box))?.language ?? painted[0]!.language
-    painted = showing
-    options.onScene({ ...size, from, to: pair.to, blocks: tracker.tracks.map(toBlock) })
-    for (const track of fresh) {
+    if (showing.length !== painted.length || showing.some((track, index) => track !== painted[index])) {
+      const from = best(showing, ({ block }) => area(block.box))?.language ?? painted[0]!.language
+      painted = showing
+      options.onScene({ ...size, from, to: pair.to, blocks: tracker.tracks.map(toBlock) })
+    }
+    for (const track of answered.filter(({ told }) => !told)) {
       track.told = true
       options.onSettled?.(toBlock(track))
     }
@@ -92,9 +96,9 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   }
 
   function startReading(): void {
-    const look = retries.read.allows(now) && tracker.nextLook()
+    const look = readRetry.allows(now) && tracker.nextLook()
     if (!look) return
-    void attempt(retries.read, async () => {
+    void attempt(readRetry, async () => {
       try {
         tracker.accept(look, await readLook(reader, look, pair.from))
       } catch (error) {
@@ -112,11 +116,14 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
     })
     if (translating && !waiting.includes(translating.track)) translating.cancel.abort()
     // The largest block is the one that the player is waiting to read.
-    const track = best(waiting, ({ block }) => area(block.box))
-    if (!track || translating || !retries.translate.allows(now)) return
+    const due = waiting.filter((track) => translateRetries.get(track)?.allows(now) ?? true)
+    const track = best(due, ({ block }) => area(block.box))
+    if (!track || translating) return
+    const retry = translateRetries.get(track) ?? new BackOff()
+    translateRetries.set(track, retry)
     const cancel = new AbortController()
     translating = { track, cancel }
-    void attempt(retries.translate, async () => {
+    void attempt(retry, async () => {
       try {
         translations.set(track, await memory.translate(track, cancel.signal))
       } catch (error) {

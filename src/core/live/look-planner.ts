@@ -67,7 +67,9 @@ function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean):
   if (isSpeck) return hasPassed(SPECK_MS, last, now) ? { box, news, reason: 'speck' } : undefined
   if (hasPassed(pace, last, now) && hasStopped(members, last, now)) return { box, news, reason: 'still' }
   const patience = PATIENCE_MS[isLow(box, tileSize) ? 'low' : 'tall']
-  return hasPassed(patience, own[0]!, now) ? { box, news, reason: 'overdue' } : undefined
+  // A change that has only just begun may well stop.
+  const hasJustBegun = members.filter((change) => change.arriving).length > news.length
+  return hasPassed(patience, own[0]!, now) && !hasJustBegun ? { box, news, reason: 'overdue' } : undefined
 }
 
 function sweep({ changes, now }: Outlook, lookedAt: number, paidAt: number): Plan | undefined {

@@ -2,7 +2,7 @@ import { BLACK, brightness, mix, WHITE } from '../colour.ts'
 import type { Appearance } from '../paint/appearance.ts'
 import { InkPrint } from './ink-print.ts'
 import type { Look } from './look.ts'
-import { arrivalsOf, inOrder } from './timing.ts'
+import { inOrder, mainArrivalsOf } from './timing.ts'
 import { near, type Track } from './track.ts'
 import { countVotes, inheritBallots, needsSecondReading } from './vote-on-track.ts'
 
@@ -24,7 +24,7 @@ export function startTrack(
   // What passed for ink in one frame only was scenery.
   if (found.block.appearance.backdrop === 'scenery') print.forgive(look.earlier)
   const news = near(look.news, found.block.box)
-  const own = news.length > 0 ? arrivalsOf(news) : [look.time]
+  const own = news.length > 0 ? mainArrivalsOf(news) : [look.time]
   const inMotion = look.reason !== 'still'
   const isMoving = inMotion || news.filter((change) => change.overScenery).length > news.length / 2
   const block = isMoving ? { ...found.block, appearance: onPlate(found.block.appearance) } : found.block

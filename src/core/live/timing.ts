@@ -11,6 +11,8 @@ const SLACK_MS = 30
 const QUIET_MS = 2 * SAMPLE_MS
 /** No typewriter is slower than a character in this time. */
 const SLOWEST_PACE_MS = 500
+/** An arrival this much smaller than a block's largest is noise. */
+const STRAGGLERS = 0.15
 /** How long a game may pause in mid-sentence. Dots end many a line too, so they earn less patience. */
 const PAUSE_MS = { anywhere: 1500, afterDots: 900 }
 
@@ -23,6 +25,13 @@ export function arrivalsOf(news: readonly Change[]): number[] {
   const times = news.map(({ at }) => at).sort((a, b) => a - b)
   const shared = times.filter((time, index) => time === times[index + 1])
   return inOrder(shared.length > 0 && news.some((change) => change.overScenery) ? shared : times)
+}
+
+/** Leaves out the few tiles that noise makes late, so that text which came all at once does not seem typed. */
+export function mainArrivalsOf(news: readonly Change[]): number[] {
+  const arrivals = arrivalsOf(news).map((time) => ({ time, tiles: news.filter(({ at }) => at === time).length }))
+  const most = Math.max(...arrivals.map(({ tiles }) => tiles))
+  return arrivals.filter(({ tiles }) => tiles >= most * STRAGGLERS).map(({ time }) => time)
 }
 
 /** The usual time between the arrivals of one message, or 0 if it came all at once. Pauses do not count. */

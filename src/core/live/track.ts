@@ -81,3 +81,8 @@ export function reachOf(block: SceneBlock): Box {
     ? boxFromEdges(rows.x, rows.y, right(rows), bottom(rows) + nextRow)
     : boxFromEdges(rows.x - nextRow, rows.y, right(rows), bottom(rows))
 }
+
+/** What to crop to read a track again. It grows each time, since the same crop would only repeat its mistakes. */
+export function surroundingsOf({ block, readings }: Track): Box {
+  return inflate(block.box, (block.appearance.glyphSize * Math.min(3, readings + 1)) / 2)
+}

@@ -2,18 +2,20 @@ import type { Frame } from '../frame.ts'
 import { inflate, intersection, roundOut, union, wholeBox, type Box } from '../geometry.ts'
 import type { Reading } from '../ocr/reader.ts'
 import { ChangeMap } from './change-map.ts'
-import type { Change } from './tile.ts'
 import type { Look } from './look.ts'
 import { LookPlanner, type Plan } from './look-planner.ts'
+import type { Change } from './tile.ts'
 import { hasPassed, hasRested, hasStopped, SAMPLE_MS } from './timing.ts'
 import { TrackList, type TrackOptions } from './track-list.ts'
-import { hushes, lastArrival, near, reachOf, rowsOf, type Track } from './track.ts'
+import { hushes, lastArrival, near, reachOf, rowsOf, surroundingsOf, type Track } from './track.ts'
 import { MAX_READINGS } from './vote-on-track.ts'
 
 /** The detector needs some quiet round the text, in pixels, and faint marks at a line's end are no news. */
 const MARGIN = { x: 64, y: 32 }
 /** A name or a menu item is shorter than this, so the row under it does not carry it on. */
 const SENTENCE_LENGTH = 8
+/** News in this many tiles is more than a prompt or a pointer. */
+const ROW_TILES = 16
 
 interface View {
   frame: Frame
@@ -74,7 +76,7 @@ export class Tracker {
     const news = near(this.#changes(view), plan.box).filter(({ kind }) => kind === 'news')
     const again = this.tracks.filter((track) => this.#wantsReading(track, { ...plan, news }))
     const wanted = union([plan.box, ...again.map(({ block }) => block.box)])
-    const roomy = union([wanted, ...again.map(({ block }) => inflate(block.box, block.appearance.glyphSize))])
+    const roomy = union([wanted, ...again.map(surroundingsOf)])
     const box = intersection(roundOut(inflate(roomy, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
     const others = this.tracks.filter((track) => !again.includes(track))
     const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
@@ -92,6 +94,7 @@ export class Tracker {
       if (track.print.check(look.frame) === 'gone') this.#list.discard(track)
       else this.#checkInk(track, view)
     }
+    for (const track of look.again) this.#retryUnread(track, look, view)
     const foundText = added.some(({ block }) => block.translatable)
     this.#planner.record(look, foundText, look.time)
     this.#settle(view)
@@ -150,6 +153,15 @@ export class Tracker {
     return news.some((change) => !(worn && change.overScenery))
   }
 
+  /** Much was written next to a track, and the reader made nothing of it. Another crop often does. */
+  #retryUnread(track: Track, { news }: Look, { map }: View): void {
+    if (!this.tracks.includes(track) || track.readings >= MAX_READINGS) return
+    const unread = near(news, reachOf(track.block)).filter(
+      ({ box, overScenery }) => !overScenery && !this.tracks.some(({ block }) => intersection(block.box, box)),
+    )
+    if (unread.length >= ROW_TILES) map.markUnread(union(unread.map(({ box }) => box)))
+  }
+
   #changes({ now, map }: View): Change[] {
     const isHeard = (change: Change): boolean => !this.tracks.some((track) => hushes(track, change, now))
     return map.changes.filter((change) => change.kind === 'churn' || isHeard(change))
@@ -158,7 +170,7 @@ export class Tracker {
   #settle(view: View): void {
     const { now } = view
     for (const track of this.tracks) {
-      if (track.state !== 'waiting' || this.#pending?.again.includes(track)) continue
+      if (track.state !== 'waiting' || track.touchedAt !== undefined || this.#pending?.again.includes(track)) continue
       if (!hasRested(track, this.#list.before(track), now)) continue
       const changes = near(this.#changes(view), reachOf(track.block))
       const quiet = !changes.some(({ kind }) => kind === 'news') && hasStopped(changes, lastArrival(track), now)

@@ -138,6 +138,26 @@ test('a reader and a translator that fail for a while are tried again, with back
   expect(log.reads[2]!.time - log.reads[1]!.time).toBeGreaterThanOrEqual(1000)
 })
 
+test('a block that can never be translated holds up no other', async () => {
+  const clip = dialogueClip('', scriptOf(LINES.slice(1), { hold: 900 }), {
+    extra(stage) {
+      stage.fill('#000000', 0, 40, 960, 60)
+      stage.text('この先の洞窟には強い魔物が住んでいる。', { x: 90, y: 80 })
+    },
+  })
+  const translate = async ({ text }) =>
+    text === LINES[1] ? { text: 'Done', translator: 'test' } : Promise.reject(new Error('unsupported'))
+  const log = await play(clip, { translate })
+  expect(log.settled).toEqual([LINES[1]])
+  expect(log.errors.length).toBeGreaterThan(1)
+})
+
+test('with no translator, lines are still announced, and nothing is painted', async () => {
+  const translate = async () => ({ text: '', translator: 'none' })
+  const log = await play(dialogueClip('', scriptOf(LINES.slice(1), { hold: 700 })), { translate })
+  expect(log).toMatchObject({ settled: [LINES[1]], scenes: [] })
+})
+
 test('when the frames change size, the text is found again and not translated again', async () => {
   const scenes: Scene[] = []
   const session = createLiveSession({
