@@ -9,11 +9,10 @@ import { directionOf, fromFlow, toFlow } from './flow.ts'
 import { confidenceOf, isLetter, isSpace, type Glyph } from './glyph.ts'
 import { lineInk, widestGap, type LineInk } from './line-ink.ts'
 import { settleLookAlikes } from './look-alikes.ts'
+import { splitItems } from './split-items.ts'
 import { stripIcons } from './strip-icons.ts'
 import { withVoicingMarks } from './voicing-marks.ts'
 
-/** Glyphs whose middles lie this many line heights apart belong to different items. */
-const ITEM_GAP = 2.6
 /** A full-width glyph's usual share of the height of its line's box. */
 const USUAL_PITCH = 0.72
 /** A box that starts this many line heights before its first glyph has an icon there, which should stay. */
@@ -45,18 +44,6 @@ function withoutEchoes(glyphs: readonly Glyph[], pitch: number): Glyph[] {
     glyph.at - before.at < SAME_GLYPH * pitch &&
     Math.min(before.chance, glyph.chance) < 0.9
   return glyphs.filter((glyph, i) => !isEcho(glyph, glyphs[i - 1]))
-}
-
-function splitItems(glyphs: readonly Glyph[], lineHeight: number): Glyph[][] {
-  const items: Glyph[][] = [[]]
-  let previous: Glyph | undefined
-  for (const glyph of glyphs) {
-    if (previous && isLetter(previous) && !isSpace(glyph) && Math.abs(glyph.at - previous.at) > ITEM_GAP * lineHeight)
-      items.push([])
-    items.at(-1)?.push(glyph)
-    if (!isSpace(glyph)) previous = glyph
-  }
-  return items
 }
 
 /** Kana-only games put spaces between words. The recogniser often leaves them out, but the gap shows. */
@@ -100,7 +87,7 @@ export function glyphsToLines(frame: Frame, box: Box, read: readonly Glyph[], la
   const apartness = (a: Glyph, b: Glyph): number =>
     Math.min((b.at - a.at) / pitch, ink ? 0.85 + widestGap(ink, a.at, b.at) / pitch : Infinity)
 
-  return splitItems(glyphs, row.height)
+  return splitItems(glyphs, row.height, pitch)
     .map((item) => stripIcons(item, apartness))
     .filter((item) => item.length > 0)
     .map((item) => {

@@ -1,6 +1,6 @@
 import { count, FULL_WIDTH } from '../scripts.ts'
 import type { Line } from '../text-block.ts'
-import { directionOf, toFlow } from './flow.ts'
+import { directionOf, gapX, gapY, toFlow } from './flow.ts'
 
 /** How much of the doubt that the user allows is left to a line that textures and icons often produce. */
 const DOUBT_ALLOWED = { loneGlyph: 0.2, foreign: 0.25, short: 0.5, ordinary: 1 }
@@ -17,6 +17,18 @@ function kindOf(text: string, ownLetter: RegExp): keyof typeof DOUBT_ALLOWED {
   if (!ownLetter.test(text) || ONLY_STROKES.test(text))
     return letters > 3 && !ONLY_STROKES.test(text) && /\p{L}/u.test(text) ? 'short' : 'foreign'
   return letters <= (FULL_WIDTH.test(text) ? 2 : 4) ? 'short' : 'ordinary'
+}
+
+/** A lone glyph just before a label in Latin letters is that label's icon. */
+export function isIconOfLabel({ text, box }: Line, lines: readonly Line[]): boolean {
+  if (text.length > 1 || !FULL_WIDTH.test(text)) return false
+  return lines.some(
+    (label) =>
+      /^[A-Za-z]{3}/.test(label.text) &&
+      label.box.x > box.x &&
+      -gapY(box, label.box) > Math.min(box.height, label.box.height) / 2 &&
+      gapX(box, label.box) < 1.5 * box.height,
+  )
 }
 
 /** Tells text from what the recogniser makes of scenery. `ownLetter` matches the source language's letters. */

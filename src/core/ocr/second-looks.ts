@@ -16,6 +16,8 @@ const CONSOLE = { side: 256, zoom: 2 }
 const VIEW_GROWTH = 0.24
 /** A game in a window on a 4K desktop has text as small as on any other screen. */
 const MIN_ZOOM = 1 / 3
+/** A long, low picture is a crop round a few lines, whose text is as large as on the whole screen that it came from. */
+const STRIP = { aspect: 2.5, zoom: 0.43, height: 96 }
 /** A strip is never shrunk below this height, since it may hold two lines. */
 const MIN_VIEW_SIDE = 40
 /** This bounds the memory of one look. */
@@ -35,7 +37,11 @@ const viewOf = (part: Box, zoom: number): View => ({
 export function firstView(frame: Size): View {
   const [long, short] = [Math.max(frame.width, frame.height), Math.min(frame.width, frame.height)]
   const bySize = CONSOLE.zoom * (CONSOLE.side / long) ** (1 - VIEW_GROWTH)
-  return viewOf(wholeBox(frame), Math.min(CONSOLE.zoom, Math.max(bySize, MIN_ZOOM, MIN_VIEW_SIDE / short)))
+  const byShape = long > STRIP.aspect * short ? Math.max(STRIP.zoom, STRIP.height / short) : Infinity
+  return viewOf(
+    wholeBox(frame),
+    Math.min(CONSOLE.zoom, Math.max(Math.min(bySize, byShape), MIN_ZOOM, MIN_VIEW_SIDE / short)),
+  )
 }
 
 /**

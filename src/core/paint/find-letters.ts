@@ -36,7 +36,7 @@ const MAX_MARK_GAP = 0.3
 
 /** On a plain box, whatever is not its colour. Over scenery, what has the letters' colour. */
 function inkBlobs(study: Study, { ink, paper }: Palette, isPlain: boolean): { box: Box; isInk: boolean }[] {
-  const reach = Math.max(SAME_COLOUR, 0.3 * distance(ink, paper))
+  const reach = Math.max(SAME_COLOUR, (isPlain ? 0.3 : 0.42) * distance(ink, paper))
   // 2 for the letters' colour, and 1 for any other mark.
   const mask = new Uint8Array(study.colours.length)
   for (let i = 0; i < mask.length; i++) {

@@ -1,5 +1,5 @@
 // What tells the player how far to trust a translation.
-import { BLACK, css, WHITE } from '../colour.ts'
+import { BLACK, contrast, css, WHITE, type Colour } from '../colour.ts'
 import { bottom, clamp, overlapArea, right, type Box, type Size } from '../geometry.ts'
 import { best, sum } from '../statistics.ts'
 import type { PaintContext } from './context.ts'
@@ -7,7 +7,7 @@ import { cssFont, fontStack } from './fonts.ts'
 
 const LABEL = 'word by word'
 const LABEL_SIZE = { shareOfGlyph: 0.36, least: 7, most: 24 }
-const AMBER = 0xffb020
+const AMBERS = [0xffb020, 0xb45309]
 
 /** A small tag at a corner of the block in `beside`, where it hides the least of what is `taken`. */
 export function paintWordByWordLabel(
@@ -40,8 +40,8 @@ export function paintWordByWordLabel(
 }
 
 /** Amber dots under a line, as a spelling checker draws them. They stay inside the line's box. */
-export function paintWarningDots(context: PaintContext, line: Box): void {
+export function paintWarningDots(context: PaintContext, line: Box, paper: Colour): void {
   const dot = Math.max(1, 0.07 * line.height)
-  context.fillStyle = css(AMBER)
+  context.fillStyle = css(best(AMBERS, (amber) => contrast(amber, paper)) ?? WHITE)
   for (let x = line.x; x + dot <= right(line); x += 3 * dot) context.fillRect(x, bottom(line) - dot, dot, dot)
 }

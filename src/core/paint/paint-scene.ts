@@ -99,7 +99,7 @@ export function paintScene(context: PaintContext, scene: Scene, look: Look): Pai
     const letters = union(lines.map(({ box }) => box))
     const isExposed = look.opacity < 0.9 || overlapArea(letters, slot.room) < 0.98 * area(letters)
     paintLines(context, lines, textColours(appearance, isExposed), measure)
-    if (warning) for (const { box } of lines) paintWarningDots(context, box)
+    if (warning) for (const { box } of lines) paintWarningDots(context, box, appearance.paper)
     const box = roundOut(
       union([...lines.map((line) => inflate(line.box, outlineOf(line))), ...patches.map((patch) => patch.box)]),
     )

@@ -10,13 +10,14 @@ import type { Appearance, Patch } from './appearance.ts'
 import { findLetters } from './find-letters.ts'
 import { findRoom } from './find-room.ts'
 import { inpaint } from './inpaint.ts'
+import { insideRules } from './inside-rules.ts'
 import { studyOf } from './study.ts'
 import { maskOnPaper, maskOnScenery } from './text-mask.ts'
 
 const STUDY_HEIGHT = 26
 
 // In line heights.
-const SURROUND = { before: 0.6, after: 2.6, across: 0.65 }
+const SURROUND = { before: 0.6, after: 3.6, across: 0.65 }
 /** Past the letters: their soft edges, and over scenery the outline that cannot be told from it. */
 const COVER_MARGIN = { plain: 0.06, scenery: 0.12 }
 const FEATHER = 0.16
@@ -48,12 +49,15 @@ function sampleLine(
     .filter((other) => other !== line && overlapArea(other.box, part) > 0)
     .map(({ box }) => study.fromFrame(box))
   const { body, extent } = findLetters(study, palette, isPlain, { line: study.fromFrame(line.box), direction, others })
-  const solid = inflate(extent, Math.max(1, COVER_MARGIN[backdrop] * height))
+  const margined = inflate(extent, Math.max(1, COVER_MARGIN[backdrop] * height))
+  const solid = isPlain ? insideRules(study, palette, margined) : margined
   const feather = isPlain ? 0 : FEATHER * row.height
   const wanted = roundOut(inflate(study.toFrame(solid), feather))
   const box = feather > 0 ? wanted : (intersection(wanted, wholeBox(frame)) ?? wanted)
 
-  const hidden = isPlain ? maskOnPaper(study, palette) : maskOnScenery(study, palette, [solid, ...others])
+  const hidden = isPlain
+    ? maskOnPaper(study, palette)
+    : maskOnScenery(study, palette, [inflate(solid, FEATHER * height), ...others])
   const cell = { width: CELL[backdrop].width * height, height: CELL[backdrop].height * height }
   return {
     body: study.toFrame(body),

@@ -4,7 +4,7 @@ import { dividersIn } from '../../core/ocr/dividers.ts'
 import { isFurigana } from '../../core/ocr/furigana.ts'
 import { glyphsToLines } from '../../core/ocr/glyphs-to-lines.ts'
 import { groupLines } from '../../core/ocr/group-lines.ts'
-import { isText } from '../../core/ocr/is-text.ts'
+import { isIconOfLabel, isText } from '../../core/ocr/is-text.ts'
 import { checkLineCount } from '../../core/ocr/limits.ts'
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
 import type { Reader, Reading } from '../../core/ocr/reader.ts'
@@ -55,7 +55,7 @@ export async function createReader(options: ReadOptions, context: ReaderContext)
       .flatMap(({ glyphs, box }) => glyphsToLines(frame, box, isWord ? weighRivals(glyphs, isWord) : glyphs, language))
       .filter((line) => isText(line, ownLetter, options.minConfidence))
     const kept = lines
-      .filter((line) => options.keepFurigana || !isFurigana(line, lines))
+      .filter((line) => !isIconOfLabel(line, lines) && (options.keepFurigana || !isFurigana(line, lines)))
       .flatMap((line) => {
         const box = intersection(roundOut(line.box), wholeBox(frame))
         return box ? [{ ...line, box }] : []

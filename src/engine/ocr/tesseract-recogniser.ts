@@ -1,4 +1,4 @@
-import type { Page, PSM, Worker } from 'tesseract.js'
+import type { Page, PSM, Word, Worker } from 'tesseract.js'
 import { paletteOf } from '../../core/ink.ts'
 import { spellingOf, type Spelling } from '../../core/ocr/alphabet.ts'
 import { confidenceOf, type Glyph } from '../../core/ocr/glyph.ts'
@@ -34,25 +34,34 @@ interface Engine {
 const toPgm = ({ width, height, levels }: GreyPicture): Buffer =>
   Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), new Uint8Array(levels.buffer)])
 
-/** Here `at` is in pixels. */
-function glyphsOf(page: Page): Glyph[] {
+/** In Korean and Japanese, Tesseract calls each syllable a word. Only the page's text shows the real spaces. */
+function spacedWords(page: Page): Word[][] {
   const lines = (page.blocks ?? []).flatMap((block) => block.paragraphs).flatMap((paragraph) => paragraph.lines)
+  const groups: Word[][] = [[]]
   let read = 0
-  return lines
-    .flatMap((line) => line.words)
-    .flatMap(({ text, bbox, confidence }) => {
-      // In Korean and Japanese each syllable is a "word". Only the page's text shows the real spaces.
-      read = page.text.indexOf(text, read) + text.length
-      const characters = Array.from(/\s/.test(page.text.charAt(read)) ? `${text} ` : text)
-      const pitch = (bbox.x1 - bbox.x0) / Array.from(text).length
-      const at = (index: number): number => Math.min(bbox.x1, bbox.x0 + (index + 0.5) * pitch)
-      return characters.map((character, index) => ({
-        character,
-        chance: chanceOf(confidence),
-        at: at(index),
-        rivals: [],
-      }))
-    })
+  for (const word of lines.flatMap((line) => line.words)) {
+    groups.at(-1)?.push(word)
+    read = page.text.indexOf(word.text, read) + word.text.length
+    if (/\s/.test(page.text.charAt(read))) groups.push([])
+  }
+  return groups.filter((group) => group.length > 0)
+}
+
+/** Here `at` is in pixels. Tesseract places single characters badly, so they are spread evenly over their word. */
+function glyphsOf(page: Page): Glyph[] {
+  return spacedWords(page).flatMap((words) => {
+    const start = Math.min(...words.map(({ bbox }) => bbox.x0))
+    const end = Math.max(...words.map(({ bbox }) => bbox.x1))
+    const guesses = words.flatMap(({ text, confidence }) =>
+      Array.from(text, (character) => ({ character, chance: chanceOf(confidence) })),
+    )
+    const glyphs = guesses.map((guess, i) => ({
+      ...guess,
+      at: start + ((i + 0.5) * (end - start)) / guesses.length,
+      rivals: [],
+    }))
+    return [...glyphs, { character: ' ', chance: confidenceOf(glyphs), at: end, rivals: [] }]
+  })
 }
 
 export function openTesseractRecogniser(allowlist: string, context: TessdataContext): Recogniser {

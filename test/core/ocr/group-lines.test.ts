@@ -73,6 +73,7 @@ it.each([
   ['ja', 'en', 'HP 120/120', false],
   ['ja', 'en', 'PRESS START', false],
   ['ja', 'en', '12:45', false],
+  ['ja', 'en', '山 Quit', false],
   ['ja', 'ja', '薬草', false],
   ['fr', 'en', 'Lv.12', false],
   ['fr', 'en', 'Inventaire', true],

@@ -77,6 +77,16 @@ describe('the cover', () => {
     expect(misses.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(6)
   })
 
+  it('spares a rule that runs just under the text', () => {
+    const rule = { x: 0, y: 74, width: 300, height: 2 }
+    const screen = new GameScreen(300, 100, '#024').panel(rule, '#f80')
+    const block = write(screen, ['勇者が来た'], 40, 50)
+    const frame = screen.frame()
+    expect(new Set(coloursOf(cropFrame(picture(translated(frame, [block], ['\u200d']), { frame }), rule)))).toEqual(
+      new Set([0xff8800]),
+    )
+  })
+
   it('hides furigana along with its line', () => {
     const screen = new GameScreen(300, 100, '#fff').text('ゆうしゃ', 40, 36, { size: 12, colour: '#000' })
     const block = write(screen, ['勇者が来た'], 40, 50, { colour: '#000' })

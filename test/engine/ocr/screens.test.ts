@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { cropFrame, type Frame } from '../../../src/core/frame.ts'
-import { bottom, right } from '../../../src/core/geometry.ts'
+import { area, bottom, right } from '../../../src/core/geometry.ts'
+import { firstView } from '../../../src/core/ocr/second-looks.ts'
 import { enlarged, GameScreen, throughCaptureCard } from '../../support/game-screen.ts'
 import { sharedReader } from '../../support/shared-reader.ts'
 
@@ -45,6 +46,11 @@ describe('any size of screen', () => {
       .scenery(5)
       .text(SENTENCE, 960, 960, { size: 20, outline: '#000', align: 'center' })
     expect(await texts(screen.frame())).toEqual([SENTENCE])
+  })
+
+  it('looks at far fewer pixels for a dialogue box than for the screen that it is on', () => {
+    const cost = (width: number, height: number) => area({ width, height }) * firstView({ width, height }).zoom ** 2
+    expect(cost(1400, 280) / cost(1920, 1080)).toBeLessThan(0.2)
   })
 
   it('reads a crop round a block as it read the whole screen', async () => {
@@ -112,6 +118,13 @@ describe('kinds of text', () => {
       '逃げる',
       '村長',
       '「旅の方、どうか娘を助けてください」',
+    ])
+  })
+
+  it('parts choices that stand in one row', async () => {
+    expect(await texts(new GameScreen(640, 360).text('はい　　いいえ', 200, 200, { size: 24 }).frame())).toEqual([
+      'はい',
+      'いいえ',
     ])
   })
 
