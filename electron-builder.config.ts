@@ -14,15 +14,15 @@ async function addVcRuntime({ electronPlatformName, appOutDir }: AfterPackContex
 }
 
 const FILES = [
-  'out/{main,preload,renderer}',
-  'resources',
+  'out/{main,preload,renderer}/**',
+  'resources/**',
   // Each system is built on itself, and gets its own binaries only.
   `!${ONNX_BINARIES}/!(${process.platform})`,
   `!${ONNX_BINARIES}/*/!(${process.arch})`,
   `!${ONNX_BINARIES}/**/*providers_{cuda,tensorrt}*`,
-  '!node_modules/**/*-musl',
+  '!node_modules/**/*-musl{,/**}',
   // For the command line only.
-  '!node_modules/{@img,bullmq,ioredis,@msgpackr-extract}',
+  '!node_modules/{@img,bullmq,ioredis,@msgpackr-extract}{,/**}',
   // For browsers, or not used at all.
   '!node_modules/onnxruntime-web',
   '!node_modules/@huggingface/transformers/{src,types}',
@@ -42,6 +42,7 @@ const config: Configuration = {
     'resources/**',
     `${ONNX_BINARIES}/**`,
     'node_modules/{@napi-rs/canvas-*,node-screenshots-*,@tesseract.js-data}/**',
+    'node_modules/{tesseract.js,tesseract.js-core,wasm-feature-detect,regenerator-runtime,is-url,bmp-js,node-fetch,whatwg-url,tr46,webidl-conversions}/**',
   ],
   extraResources: [
     'LICENSE',

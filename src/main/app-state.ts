@@ -9,6 +9,7 @@ import { messageOf } from '../core/user-error.ts'
 export class AppState {
   readonly settings: Observable<Settings>
   readonly status = new Observable<AppStatus>(INITIAL_STATUS)
+  readonly #problems = new Map<string, string>()
 
   constructor(settings: Settings) {
     this.settings = new Observable(settings)
@@ -32,10 +33,12 @@ export class AppState {
   readonly complain = (problem: unknown): void =>
     this.status.update({ notice: { tone: 'problem', text: messageOf(problem) } })
 
-  /** For a trouble that does not pass by itself. The main window keeps showing it. */
-  addProblem(text: string): void {
-    const { problems } = this.status.get()
-    if (problems.includes(text)) return
-    this.status.update({ problems: [...problems, text], notice: { tone: 'problem', text } })
+  /** For a trouble that lasts. The main window shows it until `text` is undefined for its topic. */
+  setProblem(topic: string, text: string | undefined): void {
+    const isNews = this.#problems.has(topic) !== (text !== undefined)
+    if (!isNews) return
+    if (text === undefined) this.#problems.delete(topic)
+    else this.#problems.set(topic, text)
+    this.status.update({ problems: [...this.#problems.values()], notice: text ? { tone: 'problem', text } : undefined })
   }
 }

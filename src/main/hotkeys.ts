@@ -2,14 +2,23 @@ import { globalShortcut } from 'electron'
 import type { AppStatus } from '../core/ipc/app-status.ts'
 import { ACTION_NAMES, HOTKEY_ACTIONS, keyNames, type HotkeyAction } from '../core/settings/hotkeys.ts'
 import type { AppState } from './app-state.ts'
+import { isWayland } from './platform.ts'
 
-/** A held key repeats, and would start and stop live mode many times a second. */
-const REPEAT_MS = 150
+/** A held key repeats, first after up to 660 ms. For a switch, even one repeat would undo the press. */
+const REPEAT_MS: Readonly<Record<HotkeyAction, number>> = {
+  translate: 150,
+  select: 150,
+  live: 700,
+  hide: 700,
+  lookUp: 700,
+}
 
 /** Our overlays never have the focus, so they hear Esc as a global shortcut, for only as long as `work` runs. */
 export async function whileEscapeIsHeard<Result>(
   work: (escaped: Promise<undefined>) => Promise<Result>,
 ): Promise<Result> {
+  // Wayland would ask the user for it. There the viewer has the focus, and hears Esc itself.
+  if (isWayland) return work(new Promise(() => undefined))
   try {
     return await work(new Promise((resolve) => globalShortcut.register('Escape', () => resolve(undefined))))
   } finally {
@@ -75,7 +84,7 @@ export class GlobalHotkeys {
 
   #press(action: HotkeyAction): void {
     const press = { action, at: performance.now() }
-    const isRepeat = action === this.#lastPress.action && press.at - this.#lastPress.at < REPEAT_MS
+    const isRepeat = action === this.#lastPress.action && press.at - this.#lastPress.at < REPEAT_MS[action]
     this.#lastPress = press
     if (!isRepeat) this.#perform(action)
   }

@@ -18,6 +18,7 @@ import { isMac } from './platform.ts'
 import { declareAppProtocol, serveAppProtocol } from './security/app-protocol.ts'
 import { lockDown } from './security/lock-down.ts'
 import { startServices, type Services } from './services.ts'
+import { startsHidden } from './start-at-login.ts'
 import { openSettings } from './storage/settings-file.ts'
 import { showTray } from './tray.ts'
 
@@ -56,7 +57,7 @@ async function run(): Promise<void> {
   app.on('second-instance', (_event, argv) => argv.includes('--hidden') || void mainWindow.open())
   app.on('activate', () => void mainWindow.open())
   app.once('before-quit', () => services.stop())
-  if (!process.argv.includes('--hidden')) void mainWindow.open()
+  if (!startsHidden()) void mainWindow.open()
 
   await services.models.refresh()
   app.once('will-quit', await listenForControl(home, (command) => obey(command, services)))

@@ -1,3 +1,4 @@
+import { activeProfile } from '../core/settings/settings.ts'
 import { homeFolder } from '../engine/paths.ts'
 import type { AppState } from './app-state.ts'
 import { Feeds } from './capture/feeds.ts'
@@ -57,6 +58,11 @@ export function startServices(state: AppState): Services {
   const hotkeys = new GlobalHotkeys(state, (action) => {
     if (action !== 'translate' || !mainWindow.rehearse()) actions.perform(action)
   })
+  // Started ahead, so that the first press does not wait for the process that lists windows.
+  state.settings.watch(
+    (settings) => activeProfile(settings).source.kind,
+    (kind) => kind === 'window' && void surveyor.survey().catch(() => undefined),
+  )
   mainWindow.onClosed = () => hotkeys.suspend(false)
 
   return {

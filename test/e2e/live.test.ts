@@ -59,6 +59,10 @@ test('the translation gives way to a window in front, waits while the game is aw
   await desktop.screenshot('live-covered')
   await cover.quit()
 
+  await desktop.xdotool('set_window', '--name', 'Paused', game.id)
+  await kasane.ctl('translate')
+  await expect.poll(kasane.status).toMatchObject({ painted: 4, live: { kind: 'running' } })
+
   await desktop.xdotool('windowminimize', game.id)
   await expect.poll(kasane.status).toMatchObject({ painted: 0, live: { reason: expect.stringContaining('minimised') } })
   await desktop.xdotool('windowactivate', game.id)

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
@@ -136,9 +136,12 @@ test('a history of 100,000 lines is searched, looked up in, corrected, exported 
   await act('Read translation aloud')
   await page.getByText('This computer has no English voice.').waitFor()
 
+  const memory = join(kasane.home, 'translation-memory-1.jsonl')
+  writeFileSync(memory, '')
   await button('Clear').click()
   await page.getByRole('dialog').getByRole('button', { name: 'Clear' }).click()
   await page.getByText('Nothing here yet').waitFor()
+  expect(existsSync(memory)).toBe(false)
   await expectAccessible(page, 'history-empty')
 })
 

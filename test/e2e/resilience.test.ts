@@ -36,7 +36,7 @@ test('a reader or translator that is killed in mid-work restarts, the user is to
   await kasane.whenPainted(4)
 })
 
-test('live mode outlives its pages and its reader, and a hung reader is noticed', async () => {
+test('live mode outlives its pages and its reader, and hung ones are noticed', async () => {
   const game = await startGame(desktop, { picture: dialogueScene(CAVE).png() })
   const kasane = await startKasane(desktop)
   const dialogue = await game.where(DIALOGUE)
@@ -57,6 +57,7 @@ test('live mode outlives its pages and its reader, and a hung reader is noticed'
   await game.show(dialogueScene(CHEST).png())
   // The old translation leaves without any OCR.
   await expect.poll(() => desktop.textIn(dialogue)).toBe(CHEST)
+  process.kill((await kasane.windows('capture'))[0]!.pid, 'SIGSTOP')
   await expect.poll(() => desktop.textIn(dialogue), { timeout: 90_000 }).toContain('treasure')
   expect(readFileSync(join(kasane.home, 'logs', 'kasane.log'), 'utf8')).toContain(
     'The reader process stopped answering',
@@ -148,4 +149,5 @@ test('on a full disk the user is told, nothing stored is lost, and saving goes o
   await expect.poll(() => kasane.storedSettings().profiles[0]!.regions).toHaveLength(2)
   await kasane.ctl('translate')
   await expect.poll(() => storedHistory(kasane.home).map(({ text }) => text)).toContain(CAVE)
+  await expect.poll(kasane.status).toMatchObject({ problems: [] })
 })

@@ -101,11 +101,53 @@ test('the viewer shows a window too, where the hotkeys translate it and select a
   await kasane.whenPainted(4)
   expect(await kasane.isOverlayVisible()).toBe(false)
 
+  const hint = (await kasane.page('viewer')).getByText('Drag round the text')
+  await kasane.ctl('select')
+  await hint.waitFor()
+  await kasane.ctl('hide')
+  await hint.waitFor({ state: 'detached' })
+
   await desktop.press(HOTKEYS.select)
-  await (await kasane.page('viewer')).getByText('Drag round the text').waitFor()
+  await hint.waitFor()
   const dialogue = await dialogueIn(kasane)
   await desktop.drag(dialogue, { x: right(dialogue), y: bottom(dialogue) })
   await desktop.release()
   await kasane.whenPainted(1)
   await expect.poll(() => desktop.textIn(dialogue)).toMatch(/cave.*dragon/)
+})
+
+test('the viewer refuses the screen that it is on, and live mode goes on when the profile leaves the viewer', async () => {
+  const profiles = [{ useViewer: true }, { name: 'Cave', windowTitle: GAME_TITLE }]
+  const kasane = await startKasane(desktop, { settings: { profiles } })
+  await kasane.ctl('live')
+  await (await kasane.page('viewer')).getByRole('status').getByText('cannot show the screen that it is on').waitFor()
+
+  await startGame(desktop)
+
+  await expect.poll(kasane.status).toMatchObject({ live: { capturing: 'window' }, painted: 4 })
+  expect(await kasane.windows('viewer')).toEqual([])
+})
+
+test('in a Wayland session the viewer is used, and the desktop is asked again only when the user acts', async () => {
+  await startGame(desktop)
+  // This runs Kasane's Wayland path on X11. The portal's dialog is stood in for by its two answers.
+  const kasane = await startKasane(desktop, {
+    env: { XDG_SESSION_TYPE: 'wayland' },
+    args: ['--hidden', '--ozone-platform=x11'],
+  })
+  const portal = await kasane.app.evaluateHandle(({ desktopCapturer }, title) => {
+    const list = desktopCapturer.getSources.bind(desktopCapturer)
+    const dialog = { shown: 0 }
+    desktopCapturer.getSources = async (options) =>
+      (await list(options)).filter(({ name }) => name === title).slice(++dialog.shown === 1 ? 1 : 0)
+    return dialog
+  }, GAME_TITLE)
+
+  await kasane.ctl('live')
+  await expect.poll(kasane.status).toMatchObject({ live: { reason: expect.stringContaining('did not share') } })
+  await kasane.ctl('translate')
+
+  await expect.poll(kasane.status).toMatchObject({ live: { capturing: 'viewer' }, painted: 4 })
+  expect(await portal.evaluate(({ shown }) => shown)).toBe(2)
+  expect(await kasane.windows('overlay')).toEqual([])
 })

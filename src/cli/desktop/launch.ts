@@ -1,9 +1,14 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { UserError } from '../../core/user-error.ts'
 import { packageFolder, type Environment } from '../../engine/paths.ts'
 import { notify, type Terminal } from '../terminal.ts'
 import { downloadElectron, findElectron } from './find-electron.ts'
+
+const NAMESPACE_RULE = '/proc/sys/kernel/apparmor_restrict_unprivileged_userns'
+const SETUID = 0o4000
 
 export function hasDisplay(env: Environment): boolean {
   return process.platform !== 'linux' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY)
@@ -24,6 +29,17 @@ function electronFor(terminal: Terminal): string {
   )
 }
 
+/** Ubuntu 24.04 denies Chromium's sandbox its user namespace, so the helper beside Electron must belong to root. */
+function checkSandboxHelper(electron: string): void {
+  const helper = join(dirname(electron), 'chrome-sandbox')
+  const isRestricted = existsSync(NAMESPACE_RULE) && readFileSync(NAMESPACE_RULE, 'utf8').trim() === '1'
+  if (!isRestricted || !existsSync(helper) || statSync(helper).mode & SETUID) return
+  throw new UserError(
+    "This system does not let Electron's sandbox start.",
+    `Run once: sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`,
+  )
+}
+
 /** Runs the desktop app until it quits. */
 export async function launchDesktop(args: readonly string[], terminal: Terminal): Promise<void> {
   if (!hasDisplay(terminal.env)) {
@@ -31,7 +47,10 @@ export async function launchDesktop(args: readonly string[], terminal: Terminal)
   }
   // Editors built on Electron set this in their terminals, and it would turn the app into plain Node.
   const env = { ...terminal.env, ELECTRON_RUN_AS_NODE: undefined }
-  const app = spawn(electronFor(terminal), [packageFolder, ...sandboxFlags(), ...args], { env, stdio: 'inherit' })
+  const electron = electronFor(terminal)
+  const flags = [...sandboxFlags(), ...args]
+  if (!flags.includes('--no-sandbox')) checkSandboxHelper(electron)
+  const app = spawn(electron, [packageFolder, ...flags], { env, stdio: 'inherit' })
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal))
   await once(app, 'exit')
   terminal.exitCode = app.exitCode ?? 1

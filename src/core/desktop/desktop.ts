@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { containsPoint, type Box, type Point } from '../geometry.ts'
+import { area, containsPoint, overlapArea, type Box, type Point } from '../geometry.ts'
 import type { WindowSource } from '../settings/profile.ts'
 
 export interface DesktopDisplay {
@@ -39,6 +39,9 @@ function titleLikeness(a: string, b: string): number {
   return 1 - distance(first, second) / Math.max(first.length, second.length, 1)
 }
 
+export const isSameWindow = (a: WindowSource, b: WindowSource): boolean =>
+  a.appName === b.appName && titleLikeness(a.title, b.title) >= MIN_TITLE_LIKENESS
+
 /** Finds a stored window again. `knownId` holds on to one that was found before, however its title changes. */
 export function findWindow({ windows }: Desktop, source: WindowSource, knownId?: number): DesktopWindow | undefined {
   const candidates = windows.filter(({ isOwn, appName }) => !isOwn && appName === source.appName)
@@ -52,7 +55,12 @@ export function findWindow({ windows }: Desktop, source: WindowSource, knownId?:
   )
 }
 
-/** The windows in front of this one. A focused window has none: only other programs' see-through overlays stay above it. */
-export function windowsCovering({ windows }: Desktop, window: DesktopWindow): DesktopWindow[] {
-  return window.isFocused ? [] : windows.slice(0, windows.indexOf(window)).filter(({ isMinimised }) => !isMinimised)
+/**
+ * The windows that hide part of this one. Other programs' see-through overlays do not: they stay above a focused
+ * window, and fill a display without having the focus.
+ */
+export function windowsCovering({ windows, displays }: Desktop, window: DesktopWindow): DesktopWindow[] {
+  const fillsDisplay = (box: Box): boolean => displays.some(({ bounds }) => overlapArea(box, bounds) === area(bounds))
+  const inFront = window.isFocused ? [] : windows.slice(0, windows.indexOf(window))
+  return inFront.filter(({ isMinimised, isFocused, bounds }) => !isMinimised && (isFocused || !fillsDisplay(bounds)))
 }

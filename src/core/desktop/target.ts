@@ -58,21 +58,22 @@ function chosenWindow(desktop: Desktop, profile: Profile, source: WindowSource, 
   return onWindow(desktop, window, profile, profile.regions)
 }
 
-export const liesOn = (box: Box, window: DesktopWindow): boolean =>
+export const liesOn = (box: Box, window: { bounds: Box }): boolean =>
   overlapArea(box, window.bounds) >= MIN_SHARE_INSIDE * area(box)
 
 /** The one window that shows all the regions. For a whole display, the one that the player is using. */
 function windowUnder(desktop: Desktop, display: DesktopDisplay, regions: Region[]): DesktopWindow | undefined {
-  const candidates = desktop.windows.filter(
-    ({ isOwn, isMinimised, bounds }) =>
-      !isOwn &&
-      !isMinimised &&
-      bounds.width >= MIN_GAME_WINDOW.width &&
-      bounds.height >= MIN_GAME_WINDOW.height &&
-      overlapArea(bounds, display.bounds) > 0,
-  )
-  if (regions.every(({ use }) => use === 'ignore'))
-    return candidates.find(({ isFocused }) => isFocused) ?? candidates[0]
+  const candidates = desktop.windows
+    .filter(
+      ({ isOwn, isMinimised, bounds }) =>
+        !isOwn &&
+        !isMinimised &&
+        bounds.width >= MIN_GAME_WINDOW.width &&
+        bounds.height >= MIN_GAME_WINDOW.height &&
+        overlapArea(bounds, display.bounds) > 0,
+    )
+    .sort((a, b) => Number(b.isFocused) - Number(a.isFocused))
+  if (regions.every(({ use }) => use === 'ignore')) return candidates[0]
   const [first, ...others] = regionsToRead(regions).map((region) => {
     const box = placeArea(region.area, display.bounds)
     // A generous region round a small window means that window too.

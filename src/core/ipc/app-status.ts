@@ -52,7 +52,7 @@ export interface AppStatus {
   server: ServerState
   /** The latest one, until it is dismissed. */
   notice?: Notice
-  /** Troubles that last for the whole run, such as a settings file that cannot be written. */
+  /** Troubles that last, such as a settings file that cannot be written. */
   problems: string[]
 }
 

@@ -1,8 +1,16 @@
 import type { CameraSource, Region } from '../settings/profile.ts'
 import type { LanguagePair } from '../translation/translation.ts'
 
-/** What a page opens as a stream. A desktop `id` comes from Electron's `desktopCapturer`. */
-export type FeedSpec = { kind: 'desktop'; id: string } | CameraSource
+interface DesktopFeed {
+  kind: 'desktop'
+  /** From Electron's `desktopCapturer`. */
+  id: string
+  /** Wayland's consent is for one stream, so it is not opened again when it is lost. */
+  isOneOff?: boolean
+}
+
+/** What a page opens as a stream. */
+export type FeedSpec = DesktopFeed | CameraSource
 
 export interface ReadJob {
   regions: Region[]

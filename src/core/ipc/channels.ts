@@ -60,7 +60,8 @@ export const REQUESTS = {
   'glossary:import': { from: SETTINGS, input: nothing },
   'glossary:export': { from: SETTINGS, input: nothing },
   'sources:list': { from: SETTINGS, input: z.enum(['screen', 'window']) },
-  'sources:current': { from: SETTINGS, input: nothing },
+  /** The same number gives the same display, wherever the pointer goes meanwhile. */
+  'sources:current': { from: SETTINGS, input: z.number() },
   'model:download': { from: SETTINGS, input: id },
   'model:pause': { from: SETTINGS, input: id },
   'model:import': { from: SETTINGS, input: id },
@@ -79,6 +80,7 @@ export const REQUESTS = {
   'history:export': { from: SETTINGS, input: z.object({ query: text, format: z.enum(['csv', 'anki']) }) },
   'history:clear': { from: SETTINGS, input: nothing },
   'viewer:full-screen': { from: ['viewer'], input: z.object({ on: z.boolean(), displayId: z.number().optional() }) },
+  'viewer:sharing-ended': { from: ['viewer'], input: nothing },
   'viewer:displays': { from: ['viewer'], input: nothing },
   'viewer:open-settings': { from: ['viewer'], input: nothing },
 } as const satisfies Record<string, { from: readonly PageKind[]; input: z.ZodType }>
@@ -112,6 +114,7 @@ export type RequestResult<Name extends RequestName> = Name extends keyof Request
 
 /** From the main process to a page, with what each carries. */
 export interface Messages {
+  ping: undefined
   settings: Settings
   status: AppStatus
   'history-changed': undefined
@@ -127,6 +130,7 @@ export interface Messages {
   grab: FeedSpec | undefined
   /** Shows the held picture at this box of the window, and waits for a drag on it. The viewer knows its own box. */
   pick: Box | undefined
+  'cancel-pick': undefined
   /** Reads the held picture, and lets it go. */
   read: ReadJob
   /** Whether the held picture shows the outline that the overlay draws round a whole display. */
@@ -137,6 +141,7 @@ const sizeSchema: z.ZodType<Size> = z.object({ width: z.number(), height: z.numb
 
 /** The messages that the main process waits for an answer to, and what that must hold. */
 export const ANSWERS = {
+  ping: nothing,
   /** Sent once it is on the screen. */
   present: nothing,
   grab: sizeSchema,

@@ -29,6 +29,8 @@ const sourceSchema = z.discriminatedUnion('kind', [
     video: deviceSchema,
     audio: deviceSchema.optional(),
     resolution: z.enum(CAMERA_RESOLUTIONS).default('1920x1080'),
+    /** Nothing lower, which would make some cards pick a slow mode. The tracker samples at its own pace. */
+    frameRate: z.literal([30, 60]).default(60),
   }),
 ])
 

@@ -4,10 +4,14 @@ import { activeProfile, type Settings } from './settings.ts'
 
 type ProfileList = Pick<Settings, 'profiles' | 'activeProfile'>
 
+/** A frame rate, speed or clock, which emulators put in the title. A plain number may be part of a game's name. */
+const METER = /\d+(?:[.,:]\d+)+|(?<=[fv]ps:? ?)\d+|\d+(?= ?(?:[fv]ps|ms|%))/g
+
 const comparable = (text: string): string =>
   text
     .normalize('NFKC')
     .toLowerCase()
+    .replace(METER, ' ')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()
 

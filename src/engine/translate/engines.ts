@@ -37,10 +37,10 @@ export class Engines {
   readonly #memory: TranslationMemory
   readonly #open = new Map<TranslatorId, { translator: Translator; engine: SentenceEngine }>()
 
-  constructor(options: TranslateOptions, context: ModelContext & RemoteContext) {
+  constructor(options: TranslateOptions, context: ModelContext & RemoteContext & { isPrivate?: boolean }) {
     this.#options = options
     this.#context = context
-    this.#memory = new TranslationMemory(context.home)
+    this.#memory = new TranslationMemory(context.isPrivate ? undefined : context.home)
   }
 
   /** The disk is asked each time, so a model that was installed a moment ago is used. */

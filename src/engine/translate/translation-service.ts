@@ -26,6 +26,8 @@ const REMEMBERED_GLOSSARIES = 8
 
 export interface TranslationContext extends ModelContext, RemoteContext {
   glossary?: GlossaryEntry[]
+  /** Keeps the translation memory off the disk. */
+  isPrivate?: boolean
   onNotice: (text: string) => void
 }
 
@@ -66,8 +68,9 @@ export function createTranslationService(
   const packs = new Packs(context.home, sayOnce)
   const engines = new Engines(options, context)
   const standingTerms = termFinder(context.glossary ?? [])
-  // A glossary that comes with a request is a new copy each time, so it is known by its content.
+  // A glossary that comes with a request may be a new copy each time, so it is known by its content.
   const finders = new LRUCache<string, FindTerms>({ max: REMEMBERED_GLOSSARIES })
+  const digests = new WeakMap<object, string>()
   const requests = new Requests()
   let remote: SentenceEngine | undefined
 
@@ -85,7 +88,8 @@ export function createTranslationService(
 
   function finderFor({ glossary }: Request): FindTerms {
     if (!glossary) return standingTerms
-    const key = digest(glossary)
+    const key = digests.get(glossary) ?? digest(glossary)
+    digests.set(glossary, key)
     const finder = finders.get(key) ?? termFinder(glossary)
     finders.set(key, finder)
     return finder

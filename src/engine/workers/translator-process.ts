@@ -11,10 +11,10 @@ import { serveParent } from './parent-port.ts'
 import { Replaceable } from './replaceable.ts'
 
 type Request = Parameters<Translate>[0]
-type Chores = Omit<TranslationService, 'translate' | 'dispose'>
+type Chores = Omit<TranslationService, 'translate' | 'check' | 'dispose'>
 
 export interface TranslatorProcess extends Chores {
-  configure(options: TranslateOptions, apiKey: string | undefined): Promise<void>
+  configure(options: TranslateOptions, user: { apiKey?: string; isPrivate: boolean }): Promise<void>
   /** For requests that bring none of their own. It is sent once, as it can be large. */
   setGlossary(glossary: GlossaryEntry[]): void
   translate(id: string, request: Request): Promise<Translation>
@@ -27,12 +27,12 @@ const work = new CancellableWork()
 let glossary: GlossaryEntry[] = []
 
 const functions: TranslatorProcess = {
-  configure: (options, apiKey) =>
+  configure: (options, user) =>
     service.replace(() =>
       createTranslationService(options, {
         home: homeFolder(process.env),
         env: process.env,
-        apiKey,
+        ...user,
         onNotice: (text) => void parent.notice(text),
       }),
     ),
@@ -43,7 +43,6 @@ const functions: TranslatorProcess = {
     ),
   cancel: (id) => work.cancel(id),
   lookUp,
-  check: (pair) => service.run((each) => each.check(pair)),
   test: (pair) => service.run((each) => each.test(pair)),
   correct: (request, translation) => service.run((each) => each.correct(request, translation)),
   exportCorrections: (path, pair) => service.run((each) => each.exportCorrections(path, pair)),

@@ -47,10 +47,10 @@ export class Feeds {
   /** Wayland shows its own chooser, and gives only what the user picked there. */
   async fromPortal(type: 'screen' | 'window'): Promise<FeedSpec> {
     const [source] = await listSources(type)
-    if (source) return { kind: 'desktop', id: source.id }
+    if (source) return { kind: 'desktop', id: source.id, isOneOff: true }
     throw new UserError(
       'The desktop did not share a screen or window.',
-      'Try again and pick one in its dialog. If none appears, install xdg-desktop-portal for your desktop.',
+      'Press Start or Translate, and pick one in its dialog. If none appears, install xdg-desktop-portal for your desktop.',
     )
   }
 }

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { findTarget, type Target } from '../../core/desktop/target.ts'
+import { findTarget, type DesktopTarget } from '../../core/desktop/target.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Profile } from '../../core/settings/profile.ts'
-import { messageOf } from '../../core/user-error.ts'
 import { isWayland } from '../platform.ts'
 import { findPointer } from './pointer.ts'
 import type { Surveyor } from './survey.ts'
@@ -14,40 +13,36 @@ const POLL = { movingMs: 40, restingMs: 200, movingForMs: 1000 }
 export const usesViewer = ({ source, useViewer }: Profile): boolean =>
   isWayland || useViewer || source.kind === 'camera'
 
-/** Finds a profile's source on the desktop for one piece of work, and keeps to the same window and display. */
+/** Finds a profile's source on the desktop for one piece of work, which keeps to the display that it began on. */
 export class Locator {
   seesOwnOverlay = false
   readonly #surveyor: Surveyor
   readonly #pointer = findPointer()
-  #known?: { source: Profile['source']; windowId: number }
-  #last?: Target
+  #last?: DesktopTarget
   #changedAt = 0
 
   constructor(surveyor: Surveyor) {
     this.#surveyor = surveyor
   }
 
-  async locate(profile: Profile): Promise<Target> {
-    const target = await this.#find(profile).catch((error: unknown): Target => ({
-      kind: 'missing',
-      reason: messageOf(error),
-    }))
-    if (target.kind === 'window') this.#known = { source: profile.source, windowId: target.id }
+  /** Throws the reason, with its remedy, when the source is not there. */
+  async locate(profile: Profile): Promise<DesktopTarget> {
+    const { source } = profile
+    const { seesOwnOverlay } = this
+    const { knownWindows } = this.#surveyor
+    const key = JSON.stringify(source)
+    const knownWindowId = knownWindows.get(key)
+    const needsWindows = seesOwnOverlay || source.kind === 'window'
+    const desktop = needsWindows ? await this.#surveyor.survey(knownWindowId) : this.#surveyor.glance()
+    const target = findTarget(desktop, profile, { pointer: await this.#pointer, seesOwnOverlay, knownWindowId })
+    if (target.kind === 'missing') throw new Error(target.reason)
+    if (source.kind === 'window') knownWindows.set(key, target.id)
     if (!isSameData(target, this.#last)) this.#changedAt = performance.now()
-    this.#last = target
-    return target
+    return (this.#last = target)
   }
 
   /** Waits until it is worth locating again. */
   pause(): Promise<void> {
     return sleep(performance.now() - this.#changedAt < POLL.movingForMs ? POLL.movingMs : POLL.restingMs)
-  }
-
-  async #find(profile: Profile): Promise<Target> {
-    const { seesOwnOverlay } = this
-    const needsWindows = seesOwnOverlay || profile.source.kind === 'window'
-    const desktop = needsWindows ? await this.#surveyor.survey() : this.#surveyor.glance()
-    const knownWindowId = isSameData(this.#known?.source, profile.source) ? this.#known?.windowId : undefined
-    return findTarget(desktop, profile, { pointer: await this.#pointer, seesOwnOverlay, knownWindowId })
   }
 }

@@ -18,6 +18,8 @@ export const windowIdOf = (sourceId: string): number => Number(sourceId.split(':
 
 /** Looks at the desktop: its displays, and other programs' windows. */
 export class Surveyor {
+  /** The window that each stored source was last found to be, however its title has changed since. */
+  readonly knownWindows = new Map<string, number>()
   readonly #lister = new SupervisedProcess<WindowsProcess>({ name: 'windows', hungAfterMs: 10_000 })
 
   /** Without the windows, which take another process to list. */
@@ -26,16 +28,17 @@ export class Surveyor {
     return { displays, windows: [] }
   }
 
-  async survey(): Promise<Desktop> {
-    return { ...this.glance(), windows: isWayland ? [] : await this.#windows() }
+  /** With `downTo`, the windows behind that one are left out. */
+  async survey(downTo?: number): Promise<Desktop> {
+    return { ...this.glance(), windows: isWayland ? [] : await this.#windows(downTo) }
   }
 
   stop(): void {
     this.#lister.stop()
   }
 
-  async #windows(): Promise<DesktopWindow[]> {
-    const listed = await this.#lister.call((remote) => remote.list())
+  async #windows(downTo?: number): Promise<DesktopWindow[]> {
+    const listed = await this.#lister.call((remote) => remote.list(downTo))
     const open = Page.all().filter((page) => page.isOpen)
     const own = new Map(open.map((page) => [windowIdOf(page.window.getMediaSourceId()), page.kind]))
     return listed

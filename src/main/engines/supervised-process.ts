@@ -8,8 +8,7 @@ import { packageFolder } from '../../engine/paths.ts'
 import type { Heartbeat } from '../../engine/workers/parent-port.ts'
 import { log } from '../log.ts'
 import { BackOff } from './back-off.ts'
-
-const HEARTBEAT_MS = 2000
+import { watchHeartbeat } from './heartbeat.ts'
 
 export interface Supervision<Functions extends object> {
   /** In messages, and in its entry: `reader` runs out/main/reader-process.js. */
@@ -108,20 +107,17 @@ export class SupervisedProcess<Functions extends object> {
   }
 
   #watch(child: UtilityProcess, remote: Remote<Heartbeat>): void {
-    // Beats are counted, not timed, so that a machine waking from sleep is not taken for a hang.
-    let missedBeats = 0
-    const isHung = (): boolean => missedBeats * HEARTBEAT_MS > this.#plan.hungAfterMs
-    const heartbeat = setInterval(() => {
-      missedBeats++
-      if (isHung()) kill(child)
-      remote.ping().then(
-        () => (missedBeats = 0),
-        () => undefined,
-      )
-    }, HEARTBEAT_MS)
+    let what = 'stopped unexpectedly'
+    const stopWatching = watchHeartbeat(
+      () => remote.ping(),
+      this.#plan.hungAfterMs,
+      () => {
+        what = 'stopped answering'
+        kill(child)
+      },
+    )
     child.once('exit', (code) => {
-      clearInterval(heartbeat)
-      const what = isHung() ? 'stopped answering' : 'stopped unexpectedly'
+      stopWatching()
       const message = `Kasane's ${this.#plan.name} ${what}, and is being restarted. If this goes on, close other programs to free memory.`
       remote.$close(new Error(message))
       if (child !== this.#child) return

@@ -23,9 +23,9 @@ export class Translator {
       hungAfterMs: HUNG_AFTER_MS,
       functions,
       async configure(remote) {
-        const options = state.settings.get().translation
+        const { translation: options, keepHistory } = state.settings.get()
         await remote.setGlossary(state.profile.glossary)
-        await remote.configure(options, await keys.get(options.translator))
+        await remote.configure(options, { apiKey: await keys.get(options.translator), isPrivate: !keepHistory })
       },
       onState(engine) {
         state.status.update({ translator: engine })
@@ -33,7 +33,7 @@ export class Translator {
       },
     })
     state.settings.watch(
-      ({ translation }) => translation,
+      ({ translation, keepHistory }) => [translation, keepHistory],
       () => this.process.reconfigure(),
     )
     state.settings.watch(

@@ -10,7 +10,7 @@ import type { Services } from '../services.ts'
 export function captureHandlers(services: Services): HandlersOf<'reader' | 'live' | 'sources' | 'viewer'> {
   const { state, surveyor, feeds, viewer, reader, mainWindow } = services
   const { live } = services.actions
-  const previewLocator = new Locator(surveyor)
+  let preview: { id: number; locator: Locator } | undefined
 
   return {
     'reader:connect': (_, page) => connectToReader(page, reader),
@@ -22,17 +22,17 @@ export function captureHandlers(services: Services): HandlersOf<'reader' | 'live
       if (live.isOn && message !== state.status.get().notice?.text) state.complain(message)
     },
     'sources:list': (type) => sourceChoices(type, surveyor),
-    async 'sources:current'() {
+    async 'sources:current'(id) {
       const { profile } = state
       if (profile.source.kind === 'camera') return profile.source
       if (isWayland)
         throw new UserError('On Wayland, your desktop asks what to share when the viewer opens.', 'Press Start.')
-      const target = await previewLocator.locate(profile)
-      if (target.kind === 'missing') throw new Error(target.reason)
-      return feeds.of(target)
+      if (preview?.id !== id) preview = { id, locator: new Locator(surveyor) }
+      return feeds.of(await preview.locator.locate(profile))
     },
     'viewer:displays': () =>
       screen.getAllDisplays().map(({ id, label }, index) => ({ id, name: label || `screen ${index + 1}` })),
+    'viewer:sharing-ended': () => viewer.feed?.onSharingEnded(),
     'viewer:full-screen': ({ on, displayId }) => viewer.setFullScreen(on, displayId),
     'viewer:open-settings': () => mainWindow.open('home'),
   }

@@ -1,11 +1,12 @@
 import { basename } from 'node:path'
 import { writeAtomically } from '../../engine/storage/stored-file.ts'
+import { eraseMemory } from '../../engine/translate/stores/memory.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
 import type { Services } from '../services.ts'
 import { exportHistory } from '../storage/history-export.ts'
 import { chooseDestination } from './file-dialogs.ts'
 
-export function historyHandlers({ history, translator, actions }: Services): HandlersOf<'history'> {
+export function historyHandlers({ home, history, translator, actions }: Services): HandlersOf<'history'> {
   return {
     'history:search': ({ query, page }) => history.page(query, page),
     async 'history:correct'({ id, translation }, page) {
@@ -22,6 +23,9 @@ export function historyHandlers({ history, translator, actions }: Services): Han
     },
     async 'history:clear'(_, page) {
       await history.clear()
+      // The translation memory holds the same lines. A new service first lets go of those that it has read.
+      translator.process.reconfigure()
+      await translator.process.call(() => eraseMemory(home))
       page.send('history-changed', undefined)
     },
   }

@@ -41,7 +41,10 @@ export function translatorHandlers(services: Services): HandlersOf<'text' | 'tra
       actions.live.startAfresh()
       return `Loaded ${name}. Lines: ${lines}.`
     },
-    'packs:remove': (name) => engine.call((remote) => remote.removePack(name)),
+    async 'packs:remove'(name) {
+      await engine.call((remote) => remote.removePack(name))
+      actions.live.startAfresh()
+    },
     async 'packs:export-corrections'(_, page) {
       const path = await chooseDestination(page, 'Kasane corrections.csv')
       if (!path) return undefined

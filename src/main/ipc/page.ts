@@ -3,12 +3,15 @@ import { join } from 'node:path'
 import { MESSAGE_CHANNEL, type Envelope } from '../../core/ipc/bridge.ts'
 import { ANSWERS, type Answer, type Messages, type PageKind, type Question } from '../../core/ipc/channels.ts'
 import { packageFolder } from '../../engine/paths.ts'
+import { watchHeartbeat } from '../engines/heartbeat.ts'
 import { APP_ORIGIN } from '../security/app-protocol.ts'
 
 interface Settlers {
   resolve(value: unknown): void
   reject(error: Error): void
 }
+
+const HUNG_AFTER_MS = 20_000
 
 const WEB_PREFERENCES = {
   preload: join(packageFolder, 'out', 'preload', 'index.cjs'),
@@ -97,14 +100,17 @@ export class Page {
   #watchEnd(): Promise<'closed' | 'crashed'> {
     const contents = this.window.webContents
     let end: 'closed' | 'crashed' = 'closed'
-    contents.on('unresponsive', () => contents.forcefullyCrashRenderer())
-    contents.on('render-process-gone', () => {
+    const giveUp = (): void => {
       end = 'crashed'
-      // Chromium is still using the window while it reports this.
+      // Chromium is still using the window while it reports a crash.
       setImmediate(() => this.close())
-    })
+    }
+    contents.on('render-process-gone', giveUp)
+    // Chromium notices a hang only in a window that gets input, which most of ours never do.
+    const stopWatching = watchHeartbeat(() => this.ask('ping', undefined), HUNG_AFTER_MS, giveUp)
     return new Promise((resolve) => {
       this.window.once('closed', () => {
+        stopWatching()
         Page.#open.delete(contents)
         for (const id of this.#awaited.keys()) this.settle(id, undefined, this.#closedMessage)
         resolve(end)

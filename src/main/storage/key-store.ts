@@ -30,7 +30,10 @@ export class KeyStore {
         this.#file = { version, keys: version > KEYS_VERSION ? {} : keysSchema.parse(keys) }
       }
     } catch {
-      state.addProblem(`The file of keys could not be read, and is kept as ${keepAside(this.#path)}. Enter them again.`)
+      state.setProblem(
+        'keys',
+        `The file of keys could not be read, and is kept as ${keepAside(this.#path)}. Enter them again.`,
+      )
     }
     this.#report()
   }

@@ -29,10 +29,10 @@ export function openSettings(home: string): AppState {
   const parsed = read(path)
   const state = new AppState(parsed.settings)
   if (parsed.kind === 'newer') {
-    state.addProblem(NEWER)
+    state.setProblem('opening settings', NEWER)
     return state
   }
-  if (parsed.kind !== 'whole') state.addProblem(describeDamage(parsed, keepAside(path)))
+  if (parsed.kind !== 'whole') state.setProblem('opening settings', describeDamage(parsed, keepAside(path)))
 
   let store: Store<Settings> | undefined
   const save = (settings: Settings): void => {
@@ -40,8 +40,10 @@ export function openSettings(home: string): AppState {
       // The file was read above, with more care. Reading it again at each save would only cost time.
       store ??= new Store({ cwd: home, name: 'settings', deserialize: state.settings.get })
       store.store = settings
+      state.setProblem('saving settings', undefined)
     } catch (error) {
-      state.addProblem(
+      state.setProblem(
+        'saving settings',
         `Settings could not be saved (${messageOf(error)}). Free some disk space, then change one again.`,
       )
     }

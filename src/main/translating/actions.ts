@@ -1,4 +1,6 @@
 import type { HotkeyAction } from '../../core/settings/hotkeys.ts'
+import { activeProfile } from '../../core/settings/settings.ts'
+import { usesViewer } from '../capture/locator.ts'
 import { whileEscapeIsHeard } from '../hotkeys.ts'
 import { LiveMode } from './live-mode.ts'
 import { Snapshot } from './snapshot.ts'
@@ -9,30 +11,42 @@ export class Actions {
   readonly live: LiveMode
   readonly #shop: Workshop
   readonly #snapshot: Snapshot
-  #endLookUp?: () => void
+  /** Counts actions, so that one that had to wait can tell whether it is still the latest. */
+  #turn = 0
+  #isLivePausedForSelecting = false
 
   constructor(shop: Workshop) {
     this.#shop = shop
     this.live = new LiveMode(shop)
     this.#snapshot = new Snapshot(shop)
-    shop.viewer.onClosed = () => {
-      if (shop.stage.now.place !== 'viewer') return
+    const { state, viewer } = shop
+    viewer.onClosed = () => {
+      // It also closes when the profile stops using it, and then live mode goes on over the desktop.
+      if (!usesViewer(state.profile)) return
       this.live.stop()
-      this.#hide()
+      this.#dropSnapshot()
     }
+    state.settings.watch(
+      (settings) => [settings.activeProfile, activeProfile(settings).source, usesViewer(activeProfile(settings))],
+      () => this.live.isOn || state.status.get().activity === 'selecting' || this.#dropSnapshot(),
+    )
   }
 
   readonly perform = (action: HotkeyAction): void => {
-    const wasLookingUp = this.#endLookUp !== undefined
-    this.#endLookUp?.()
+    const { state, stage, viewer } = this.#shop
+    const turn = ++this.#turn
+    const wasLookingUp = stage.now.lookUp !== undefined
+    if (wasLookingUp) void stage.update({ lookUp: undefined })
+    if (action !== 'hide' && !(action === 'live' && this.live.isOn)) viewer.feed?.retry()
     const meanings: Record<HotkeyAction, () => unknown> = {
       translate: () => this.#translate(),
-      select: () => this.#select(),
+      select: () => this.#select(turn),
       live: () => this.#toggleLive(),
       hide: () => this.#hide(),
-      lookUp: () => wasLookingUp || this.#lookUp(),
+      lookUp: () => wasLookingUp || this.#lookUp(turn),
     }
-    Promise.resolve(meanings[action]()).catch(this.#shop.state.complain)
+    if (action !== 'select') this.#isLivePausedForSelecting = false
+    Promise.resolve(meanings[action]()).catch(state.complain)
   }
 
   async #translate(): Promise<void> {
@@ -40,11 +54,13 @@ export class Actions {
     else await this.#snapshot.translate()
   }
 
-  async #select(): Promise<void> {
-    const wasLive = this.live.isOn
+  async #select(turn: number): Promise<void> {
+    this.#isLivePausedForSelecting ||= this.live.isOn
     this.live.stop()
-    await this.#snapshot.select(!wasLive)
-    if (wasLive && this.#shop.state.status.get().activity === 'idle') this.live.start()
+    await this.#snapshot.select(!this.#isLivePausedForSelecting)
+    if (turn !== this.#turn || !this.#isLivePausedForSelecting) return
+    this.#isLivePausedForSelecting = false
+    this.live.start()
   }
 
   #toggleLive(): void {
@@ -56,24 +72,28 @@ export class Actions {
 
   #hide(): void {
     const { state, stage } = this.#shop
-    this.#snapshot.cancel()
     state.status.update({ notice: undefined })
     if (this.live.isOn) void stage.update({ isHidden: !stage.now.isHidden })
-    else stage.clear()
+    else this.#dropSnapshot()
   }
 
-  async #lookUp(): Promise<void> {
+  #dropSnapshot(): void {
+    this.#snapshot.cancel()
+    this.#shop.stage.clear()
+  }
+
+  async #lookUp(turn: number): Promise<void> {
     const { state, stage } = this.#shop
-    if (!stage.now.scene?.blocks.length && !this.live.isOn) await this.#snapshot.translate()
-    const { scene } = stage.now
-    if (!scene?.blocks.length) {
+    const hasText = (): boolean => stage.now.scene?.blocks.some((block) => block.translatable) ?? false
+    if (!hasText() && !this.live.isOn) await this.#snapshot.translate()
+    if (turn !== this.#turn) return
+    if (!hasText()) {
       if (this.live.isOn) state.inform('There is no text to look up just now.')
       return
     }
-    void stage.update({ lookUp: scene })
-    const ended = new Promise<void>((resolve) => (this.#endLookUp = resolve))
-    await whileEscapeIsHeard((escaped) => Promise.race([escaped, ended]))
-    this.#endLookUp = undefined
-    void stage.update({ lookUp: undefined })
+    await whileEscapeIsHeard((escaped) => {
+      void escaped.then(() => stage.update({ lookUp: undefined }))
+      return stage.lookUp()
+    })
   }
 }

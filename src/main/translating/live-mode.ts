@@ -1,14 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { LiveState } from '../../core/ipc/app-status.ts'
 import type { WatchJob } from '../../core/ipc/capture.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import { messageOf } from '../../core/user-error.ts'
+import { onDisplaysChanged } from '../capture/feeds.ts'
 import { Locator, usesViewer } from '../capture/locator.ts'
 import type { Page } from '../ipc/page.ts'
 import { canHideFromCapture } from '../platform.ts'
 import type { Place } from './stage.ts'
 import type { Workshop } from './workshop.ts'
+
+const RETRY_MS = 750
 
 interface Watch {
   id: number
@@ -31,6 +35,12 @@ export class LiveMode {
     this.#shop = shop
     shop.state.settings.watch(
       (settings) => [settings.translation, settings.reading, activeProfile(settings).glossary],
+      () => this.startAfresh(),
+    )
+    // The overlays are made anew, and macOS leaves them out only of a stream that starts after them.
+    onDisplaysChanged(() => this.startAfresh())
+    shop.state.status.watch(
+      ({ models }) => models.map(({ download }) => download.kind === 'installed'),
       () => this.startAfresh(),
     )
   }
@@ -86,8 +96,13 @@ export class LiveMode {
     while (!signal.aborted) {
       const isProtected = canHideFromCapture && state.settings.get().hideFromCapture
       locator.seesOwnOverlay = !isProtected || seesProtectedOverlay
-      await this.#step(locator, signal).catch((error: unknown) => signal.aborted || this.#wait(messageOf(error)))
-      await locator.pause()
+      try {
+        await this.#step(locator, signal)
+        await locator.pause()
+      } catch (error) {
+        if (!signal.aborted) this.#wait(messageOf(error))
+        await sleep(RETRY_MS)
+      }
     }
   }
 
@@ -109,8 +124,9 @@ export class LiveMode {
     const { state, stage, viewer, capture, feeds } = this.#shop
     const { profile } = state
     const place = usesViewer(profile) ? 'viewer' : await locator.locate(profile)
-    if (place !== 'viewer' && place.kind === 'missing') throw new Error(place.reason)
     signal.throwIfAborted()
+    // Nobody would take down the translations of a page that has died.
+    if (this.#watch?.page.isOpen === false) this.startAfresh()
     const page = await (place === 'viewer' ? viewer.open() : capture.get())
     const job = {
       ...(place === 'viewer' ? { regions: profile.regions } : { regions: place.regions, feed: await feeds.of(place) }),

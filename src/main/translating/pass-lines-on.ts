@@ -25,7 +25,10 @@ export function passLinesOn(
     history.add({ ...line, ...maker, translation, profile: state.profile.name }),
   )
   Promise.all(added).then(
-    () => Page.broadcast(['settings'], 'history-changed', undefined),
-    (error: unknown) => state.addProblem(messageOf(error)),
+    () => {
+      state.setProblem('history', undefined)
+      Page.broadcast(['settings'], 'history-changed', undefined)
+    },
+    (error: unknown) => state.setProblem('history', messageOf(error)),
   )
 }

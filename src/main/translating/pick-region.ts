@@ -1,5 +1,5 @@
 import { areaWithin, placeArea, relativeTo } from '../../core/desktop/coordinates.ts'
-import { findWindow, type DesktopDisplay } from '../../core/desktop/desktop.ts'
+import type { DesktopDisplay } from '../../core/desktop/desktop.ts'
 import { liesOn } from '../../core/desktop/target.ts'
 import type { Box } from '../../core/geometry.ts'
 import type { Profile, Region } from '../../core/settings/profile.ts'
@@ -23,8 +23,9 @@ const replaceRegions = ({ regions }: Profile, area: Box): Region[] => [
 async function save({ state, surveyor }: Workshop, display: DesktopDisplay, area: Box): Promise<void> {
   const { profile } = state
   const box = placeArea(area, display.bounds)
-  const window = profile.source.kind === 'window' && findWindow(await surveyor.survey(), profile.source)
-  const inWindow = window && !window.isMinimised && liesOn(box, window) && areaWithin(box, window.bounds)
+  const window =
+    profile.source.kind === 'window' && (await new Locator(surveyor).locate(profile).catch(() => undefined))
+  const inWindow = window && liesOn(box, window) && areaWithin(box, window.bounds)
   if (inWindow) return state.changeProfile({ regions: replaceRegions(profile, inWindow) })
   const isSameScreen = profile.source.kind === 'screen' && (profile.source.displayId ?? display.id) === display.id
   state.changeProfile({
@@ -37,6 +38,8 @@ async function pickInViewer({ state, viewer }: Workshop, signal: AbortSignal, on
   const page = await viewer.open()
   page.window.focus()
   await page.ask('grab', undefined)
+  signal.throwIfAborted()
+  signal.addEventListener('abort', () => page.send('cancel-pick', undefined))
   const area = await page.ask('pick', undefined)
   signal.throwIfAborted()
   if (!area) return
@@ -74,7 +77,6 @@ export async function pickRegion(shop: Workshop, signal: AbortSignal, onPicked: 
     const { display, page, area } = drag
     await save(shop, display, area)
     const place = await new Locator(surveyor).locate(state.profile)
-    if (place.kind === 'missing') throw new Error(place.reason)
     if (place.kind === 'window') await page.ask('grab', await feeds.of(place))
     await onPicked({ page, place })
   } finally {

@@ -1,4 +1,3 @@
-import type { DesktopTarget } from '../../core/desktop/target.ts'
 import type { Activity } from '../../core/ipc/app-status.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene.ts'
@@ -25,12 +24,14 @@ export class Snapshot {
     return this.#run('reading', async (signal) => {
       const { state, stage, capture, viewer, feeds, surveyor } = this.#shop
       const locator = new Locator(surveyor)
-      const place = usesViewer(state.profile) ? 'viewer' : await this.#locate(locator)
+      const place = usesViewer(state.profile) ? 'viewer' : await locator.locate(state.profile)
       const { regions } = place === 'viewer' ? state.profile : place
       const page = await (place === 'viewer' ? viewer.open() : capture.get())
       signal.throwIfAborted()
       await stage.outline(place, regions)
-      await page.ask('grab', place === 'viewer' ? undefined : await feeds.of(place))
+      const feed = place === 'viewer' ? undefined : await feeds.of(place)
+      signal.throwIfAborted()
+      await page.ask('grab', feed)
       await this.#readHeldPicture(page, regions, locator, signal)
     })
   }
@@ -69,12 +70,6 @@ export class Snapshot {
     if (!signal.aborted) state.status.update({ activity: 'idle' })
   }
 
-  async #locate(locator: Locator): Promise<DesktopTarget> {
-    const target = await locator.locate(this.#shop.state.profile)
-    if (target.kind === 'missing') throw new Error(target.reason)
-    return target
-  }
-
   async #readHeldPicture(page: Page, regions: Region[], locator: Locator, signal: AbortSignal): Promise<void> {
     const { state, stage, translate } = this.#shop
     const step = (activity: Activity, progress: string): void => {
@@ -109,11 +104,11 @@ export class Snapshot {
     while (stage.now.scene?.blocks.length && (performance.now() < end || stage.now.lookUp)) {
       await locator.pause()
       const { place } = stage.now
-      const target = place === 'viewer' ? undefined : await locator.locate(profile)
+      const moved = place === 'viewer' ? place : await locator.locate(profile).catch(() => undefined)
       if (signal.aborted) return
-      if (!target || place === 'viewer' || isSameData(target, place)) continue
-      if (target.kind === 'missing' || target.id !== place?.id) break
-      void stage.update({ place: target })
+      if (moved === 'viewer' || place === 'viewer' || isSameData(moved, place)) continue
+      if (moved?.id !== place?.id) break
+      void stage.update({ place: moved })
     }
     if (!signal.aborted) stage.clear()
   }

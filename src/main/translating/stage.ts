@@ -43,6 +43,7 @@ export class Stage {
   readonly #viewer: Viewer
   readonly #overlays?: Overlays
   #now: OnStage = {}
+  #onLookUpEnded?: () => void
   #notices: Notice[] = []
   #pointer: Point = { x: 0, y: 0 }
 
@@ -68,6 +69,7 @@ export class Stage {
   /** Both resolve once the change is on the screen. */
   set(next: OnStage): Promise<void> {
     this.#now = next
+    if (!next.lookUp) this.#onLookUpEnded?.()
     return this.#draw()
   }
 
@@ -87,6 +89,12 @@ export class Stage {
   async outline(place: Place, regions: readonly Region[]): Promise<void> {
     await this.set({ place, outlines: regionsToRead(regions).map(({ area }) => area) })
     await sleep(COMPOSITOR_MS)
+  }
+
+  /** Holds the scene still for its words to be looked up. Resolves when that has ended, for whatever reason. */
+  lookUp(): Promise<void> {
+    void this.update({ lookUp: this.#now.scene })
+    return new Promise((resolve) => (this.#onLookUpEnded = resolve))
   }
 
   clear(): void {

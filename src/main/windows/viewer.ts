@@ -1,27 +1,20 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { screen } from 'electron'
-import type { Messages } from '../../core/ipc/channels.ts'
-import { isSameData } from '../../core/observable.ts'
-import { messageOf } from '../../core/user-error.ts'
 import { resourcePath } from '../../engine/paths.ts'
 import type { AppState } from '../app-state.ts'
 import type { Feeds } from '../capture/feeds.ts'
-import { Locator, usesViewer } from '../capture/locator.ts'
 import type { Surveyor } from '../capture/survey.ts'
 import { Page } from '../ipc/page.ts'
-import { isWayland } from '../platform.ts'
 import { KeptPage } from './kept-page.ts'
-
-const LOOK_FOR_WINDOW_EVERY_MS = 500
+import { ViewerFeed } from './viewer-feed.ts'
 
 /** The window that plays a source with its translations in place. */
 export class Viewer {
   onClosed?: () => void
+  feed?: ViewerFeed
   readonly #state: AppState
   readonly #feeds: Feeds
   readonly #surveyor: Surveyor
   #kept?: KeptPage
-  #firstPlay: Promise<unknown> = Promise.resolve()
 
   constructor(state: AppState, feeds: Feeds, surveyor: Surveyor) {
     this.#state = state
@@ -37,7 +30,7 @@ export class Viewer {
   async open(): Promise<Page> {
     this.#kept ??= new KeptPage(() => this.#create(), this.#state.complain)
     const page = await this.#kept.get()
-    await this.#firstPlay
+    await this.feed?.updated
     return page
   }
 
@@ -63,41 +56,10 @@ export class Viewer {
     })
     void page.closed.then((end) => {
       if (end === 'crashed') return
-      this.#kept = undefined
+      this.#kept = this.feed = undefined
       this.onClosed?.()
     })
-    this.#firstPlay = new Promise((onPlaying) => void this.#playSource(page, () => onPlaying(undefined)))
+    this.feed = new ViewerFeed(page, this.#state, this.#feeds, this.#surveyor)
     return page
-  }
-
-  /** Keeps the page on the profile's source, which may change, or close and come back. */
-  async #playSource(page: Page, onPlaying: () => void): Promise<void> {
-    const locator = new Locator(this.#surveyor)
-    let last: { source: unknown; feed: Messages['play'] } | undefined
-    while (page.isOpen && usesViewer(this.#state.profile)) {
-      const { source } = this.#state.profile
-      // Asking Wayland again would open its chooser again.
-      const feed =
-        isWayland && last && isSameData(last.source, source)
-          ? last.feed
-          : await this.#findFeed(locator).catch((error: unknown) => ({
-              kind: 'missing' as const,
-              reason: messageOf(error),
-            }))
-      if (!isSameData(feed, last?.feed)) page.send('play', feed)
-      last = { source, feed }
-      onPlaying()
-      await sleep(LOOK_FOR_WINDOW_EVERY_MS)
-    }
-    onPlaying()
-    page.close()
-  }
-
-  async #findFeed(locator: Locator): Promise<Messages['play']> {
-    const { profile } = this.#state
-    if (profile.source.kind === 'camera') return profile.source
-    if (isWayland) return this.#feeds.fromPortal(profile.source.kind)
-    const target = await locator.locate(profile)
-    return target.kind === 'missing' ? target : this.#feeds.of(target)
   }
 }

@@ -18,7 +18,6 @@ function watch(job: WatchJob | undefined): void {
   watching.abort()
   watching = new AbortController()
   if (!job) return
-  cancelPick()
   watchVideo(video, job, watching.signal)
   const stopReporting = player.watch(
     ({ feed }) => (feed.kind === 'failed' ? feed.message : undefined),
@@ -33,12 +32,12 @@ listenWithModel({
   present,
   watch,
   async grab() {
-    cancelPick()
     return held.grab(await whenPlaying())
   },
   async pick() {
     const picture = await held.get()
     return pickArea(picture, letterbox(picture, { width: innerWidth, height: innerHeight }))
   },
+  'cancel-pick': cancelPick,
   read: (job) => held.read(job),
 })

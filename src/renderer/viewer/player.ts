@@ -3,6 +3,7 @@ import { isFlatPicture } from '../../core/desktop/flat-picture.ts'
 import type { Size } from '../../core/geometry.ts'
 import type { Messages } from '../../core/ipc/channels.ts'
 import { Observable } from '../../core/observable.ts'
+import { request } from '../shared/bridge.ts'
 import { keepPlaying, type FeedState } from '../shared/capture/feed.ts'
 import { sizeOf } from '../shared/capture/sampler.ts'
 
@@ -41,7 +42,11 @@ export function play(feed: Messages['play']): void {
   keepPlaying(
     video,
     feed,
-    { frameRate: FRAME_RATE, onState: (state) => player.update({ feed: state }) },
+    {
+      frameRate: FRAME_RATE,
+      onState: (state) => player.update({ feed: state }),
+      onGivenUp: () => void request('viewer:sharing-ended'),
+    },
     playing.signal,
   )
   if (feed.kind === 'camera') watchForNoSignal(playing.signal)

@@ -13,14 +13,18 @@ import './viewer.css'
 const NO_SIGNAL =
   'The card shows no picture. Check that the console is on and its HDMI cable is in, and turn off HDCP in the console’s settings.'
 
+const NO_SOUND = 'No sound: the input is missing or busy, or Kasane lacks the microphone permission.'
+
 const adoptVideo = (holder: HTMLDivElement | null): void => holder?.append(video)
 
 export function Viewer(): ReactNode {
-  const { settings, status } = useApp()
+  const { settings, status, profile } = useApp()
   const { feed, size, seemsBlank } = useObservable(player)
   const current = useObservable(presentation)
   const room = useViewportSize()
   const bounds = size && feed.kind === 'playing' && room.width > 0 ? letterbox(size, room) : undefined
+  const wantsSound = profile.source.kind === 'camera' && profile.source.audio
+  const lacksSound = wantsSound && feed.kind === 'playing' && !feed.hasSound
   const message =
     feed.kind === 'failed' ? feed.message : feed.kind === 'opening' ? 'Opening the source…' : seemsBlank && NO_SIGNAL
 
@@ -33,8 +37,11 @@ export function Viewer(): ReactNode {
         </p>
       )}
       {current && <Stage presentation={current} placement={bounds && { bounds, covered: [] }} />}
+      {lacksSound && <p className="sound-note">{NO_SOUND}</p>}
       {settings.viewerLabel && <p className="corner-label">{settings.viewerLabel}</p>}
-      {status.activity !== 'selecting' && <Controls />}
+      <div hidden={status.activity === 'selecting'}>
+        <Controls />
+      </div>
       <RegionPicker />
     </main>
   )

@@ -86,6 +86,12 @@ describe('where a screen capture would hold our overlay', () => {
     })
   })
 
+  test("another program's see-through overlay is neither the game nor a cover", () => {
+    const glass = window({ id: 3, appName: 'chat', bounds: PRIMARY.bounds })
+    expect(target({ regions }, { windows: [glass, window({ isFocused: true })] }, needs)).toMatchObject({ id: 10 })
+    expect(target({ source: { kind: 'window', ...window() } }, { windows: [glass, window()] }).covered).toEqual([])
+  })
+
   test('a whole display means its front window, and not a bar', () => {
     const bar = window({ id: 3, bounds: { x: 0, y: 0, width: 2000, height: 30 } })
     expect(target({}, { windows: [bar, window()] }, needs)).toMatchObject({ kind: 'window', id: 10 })

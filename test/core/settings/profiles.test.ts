@@ -21,6 +21,12 @@ test('a window picks the profile with the longest clue in its title, in any case
   expect(profileForWindow(settings, 'Notes')).toBeUndefined()
 })
 
+test("a frame rate in a window's title does not matter, but a game's number does", () => {
+  const emulated = settingsSchema.parse({ profiles: [{ windowTitle: 'Emu | Cave 2 | 59.94 FPS (100%)' }] })
+  expect(profileForWindow(emulated, 'Emu | Cave 2 | 60 FPS (98%)')).toBeDefined()
+  expect(profileForWindow(emulated, 'Emu | Cave 3 | 59.94 FPS (100%)')).toBeUndefined()
+})
+
 test("RetroArch's label picks a profile by the game's name", () => {
   expect(profileForLabel(settings, 'super_nes__Cave_II_(Japan)')?.name).toBe('Cave II')
   expect(profileForLabel(settings, 'cave__Another Game')).toBeUndefined()

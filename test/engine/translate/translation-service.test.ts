@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
 import { MAX_TEXT_LENGTH } from '../../../src/core/translation/text-limit.ts'
@@ -63,4 +64,13 @@ test('disposing cancels a request that is under way', async () => {
 
 test('the registry can be sent to a window', () => {
   expect(structuredClone(TRANSLATORS)).toEqual(TRANSLATORS)
+})
+
+test('a private service remembers a translation, and writes none of it to disk', async () => {
+  const { translate, service, home, sent } = await openWithServer(() => 'You opened the chest.', { isPrivate: true })
+  await translate('宝箱を開けた。')
+  await translate('宝箱を開けた。')
+  await service.dispose()
+  expect(sent()).toHaveLength(1)
+  expect(readdirSync(home)).toEqual([])
 })

@@ -1,4 +1,4 @@
-import { appendFile, mkdir, readFile } from 'node:fs/promises'
+import { appendFile, mkdir, readFile, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { LRUCache } from 'lru-cache'
 import { z } from 'zod'
@@ -13,19 +13,22 @@ const lineSchema = z.tuple([z.string(), z.string().min(1)])
 /** A line starts with its break, so that it cannot be spoiled by one that a crash left unfinished. */
 const formatLine = (key: string, text: string): string => `\n${JSON.stringify([key, text])}`
 
+export const eraseMemory = (home: string): Promise<void> => rm(join(home, FILE_NAME), { force: true })
+
 /**
  * Sound translations by key, in a file that several processes may append to.
  * It is only a cache: a line that is lost, or a disk that is full, costs a second translation and no more.
  */
 export class TranslationMemory {
-  readonly #path: string
+  readonly #path?: string
   readonly #entries: LRUCache<string, string>
   #fileBytes = 0
   #loading?: Promise<void>
   #writing = Promise.resolve()
 
-  constructor(home: string, maxSize: number = MAX_MEMORY_BYTES) {
-    this.#path = join(home, FILE_NAME)
+  /** With no home, it lasts only as long as the process. */
+  constructor(home: string | undefined, maxSize: number = MAX_MEMORY_BYTES) {
+    this.#path = home && join(home, FILE_NAME)
     this.#entries = new LRUCache({ maxSize, sizeCalculation: (text, key) => Buffer.byteLength(formatLine(key, text)) })
   }
 
@@ -45,6 +48,7 @@ export class TranslationMemory {
   }
 
   async #load(): Promise<void> {
+    if (!this.#path) return
     const text = await readFile(this.#path, 'utf8').catch(() => '')
     this.#fileBytes = Buffer.byteLength(text)
     for (const line of text.split('\n')) {
@@ -54,6 +58,7 @@ export class TranslationMemory {
   }
 
   async #write(line: string): Promise<void> {
+    if (!this.#path) return
     this.#fileBytes += Buffer.byteLength(line)
     if (this.#fileBytes <= 2 * this.#entries.maxSize) {
       await mkdir(dirname(this.#path), { recursive: true })

@@ -97,7 +97,7 @@ export function History(): ReactNode {
           label="Clear"
           disabled={matches === 0}
           question="Clear the whole history?"
-          consequence="Every line is deleted, not only those that match the search. Your corrections and glossaries stay."
+          consequence="Every line is deleted, not only those that match the search, and so is the translation memory. Your corrections and glossaries stay."
           onConfirm={clear}
         />
       </Group>

@@ -16,7 +16,8 @@ const LOOK_AGAIN_MS = 2000
 export function Preview(): ReactNode {
   const { source, regions } = useApp().profile
   const [video, setVideo] = useState<HTMLVideoElement | null>(null)
-  const feed = useLoaded(() => request('sources:current'), source, LOOK_AGAIN_MS)
+  const [id] = useState(Math.random)
+  const feed = useLoaded(() => request('sources:current', id), source, LOOK_AGAIN_MS)
   const { state, size } = useFeed(video, feed.kind === 'done' ? feed.value : undefined)
   const fault = feed.kind === 'failed' ? feed.message : state.kind === 'failed' && state.message
   const isPlaying = !fault && state.kind === 'playing'

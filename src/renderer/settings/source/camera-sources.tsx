@@ -39,6 +39,12 @@ function CameraOptions({ source, microphones }: { source: CameraSource; micropho
         onChange={(value) => change({ resolution: CAMERA_RESOLUTIONS.find((each) => each === value) })}
       />
       <Select
+        label="Frames a second"
+        data={['30', '60']}
+        value={String(source.frameRate)}
+        onChange={(value) => change({ frameRate: value === '30' ? 30 : 60 })}
+      />
+      <Select
         label="Sound"
         data={[{ value: NO_SOUND, label: 'No sound' }, ...sounds.map(({ id, label }) => ({ value: id, label }))]}
         value={source.audio?.id ?? NO_SOUND}
@@ -55,7 +61,10 @@ export function CameraSources(): ReactNode {
   if (loaded.kind === 'loading') return <Placeholder title="Looking for capture cards…" />
   if (loaded.kind === 'failed') return <SourceFault message={loaded.message} />
   const cameras = loaded.value.filter(({ kind }) => kind === 'videoinput')
-  const microphones = loaded.value.filter(({ kind }) => kind === 'audioinput')
+  // These two stand for whichever input the system prefers, which may become the user's microphone.
+  const microphones = loaded.value.filter(
+    ({ kind, deviceId }) => kind === 'audioinput' && !['default', 'communications'].includes(deviceId),
+  )
   if (cameras.length === 0) {
     return (
       <Placeholder icon={<Cable />} title="No capture card is connected">
@@ -69,10 +78,19 @@ export function CameraSources(): ReactNode {
       <div className="source-grid">
         {cameras.map((camera) => {
           const sound = microphones.find(({ groupId }) => groupId === camera.groupId)
-          const isChosen = chosen?.video.id === camera.deviceId
+          const isKnownById = cameras.some(({ deviceId }) => deviceId === chosen?.video.id)
+          const isChosen =
+            chosen !== undefined &&
+            (isKnownById ? chosen.video.id === camera.deviceId : chosen.video.label === camera.label)
           const source: CameraSource = isChosen
             ? chosen
-            : { kind: 'camera', video: stored(camera), audio: sound && stored(sound), resolution: '1920x1080' }
+            : {
+                kind: 'camera',
+                video: stored(camera),
+                audio: sound && stored(sound),
+                resolution: '1920x1080',
+                frameRate: 60,
+              }
           return (
             <SourceTile
               key={camera.deviceId}

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core'
 import { AppWindow, MonitorUp, MousePointer2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { isSameWindow } from '../../../core/desktop/desktop.ts'
 import { isSameData } from '../../../core/observable.ts'
 import type { Source } from '../../../core/settings/profile.ts'
 import { useApp } from '../../shared/app-model.ts'
@@ -29,7 +30,13 @@ export function DesktopSources({ type }: Props): ReactNode {
       </Placeholder>
     )
   }
-  const tile = (source: Source, isChosen = isSameData(source, profile.source)) => ({
+  const current = profile.source
+  const windows = loaded.value.map(({ source }) => source).filter((source) => source.kind === 'window')
+  const likeCurrent =
+    current.kind === 'window'
+      ? (windows.find((each) => isSameData(each, current)) ?? windows.find((each) => isSameWindow(each, current)))
+      : current
+  const tile = (source: Source, isChosen = isSameData(source, likeCurrent)) => ({
     isChosen,
     onChoose: () => chooseSource(profile, source),
   })
@@ -66,6 +73,7 @@ export function WaylandSources({ type }: Props): ReactNode {
       }
     >
       Wayland lets no app draw over another, so Kasane shows the game in its own viewer, with the translation in place.
+      With one screen, it asks for the game’s window.
     </Placeholder>
   )
 }

@@ -2,7 +2,8 @@ import type { FeedSpec } from '../../../core/ipc/capture.ts'
 import { messageOf } from '../../../core/user-error.ts'
 import { openStream, stopStream } from './open-stream.ts'
 
-export type FeedState = { kind: 'opening' | 'playing' } | { kind: 'failed'; message: string }
+export type FeedState =
+  { kind: 'opening' } | { kind: 'playing'; hasSound: boolean } | { kind: 'failed'; message: string }
 
 const RETRY_MS = 1500
 /** A window that is minimised, or a card with no signal, may open and then send nothing. */
@@ -22,6 +23,7 @@ export async function playStream(video: HTMLVideoElement, stream: MediaStream): 
 export interface FeedOptions {
   frameRate: number
   onState(state: FeedState): void
+  onGivenUp?(): void
 }
 
 /** Plays one long-lived stream in `video`, and opens it again whenever it is lost, until `signal` aborts. */
@@ -39,7 +41,10 @@ export function keepPlaying(video: HTMLVideoElement, feed: FeedSpec, options: Fe
         signal.addEventListener('abort', resolve, { signal: played.signal })
         stream.getVideoTracks()[0]?.addEventListener('ended', resolve)
       })
-      await Promise.race([lost, playStream(video, stream).then(() => report({ kind: 'playing' }))])
+      await Promise.race([
+        lost,
+        playStream(video, stream).then(() => report({ kind: 'playing', hasSound: stream.getAudioTracks().length > 0 })),
+      ])
       await lost
       report({ kind: 'failed', message: 'The picture was lost. Reconnecting…' })
     } finally {
@@ -53,7 +58,9 @@ export function keepPlaying(video: HTMLVideoElement, feed: FeedSpec, options: Fe
   void (async () => {
     while (!signal.aborted) {
       await playUntilLost().catch((error: unknown) => report({ kind: 'failed', message: messageOf(error) }))
+      if (feed.kind === 'desktop' && feed.isOneOff) break
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS))
     }
+    if (!signal.aborted) options.onGivenUp?.()
   })()
 }

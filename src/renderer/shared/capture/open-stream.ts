@@ -11,14 +11,18 @@ async function findDevice(kind: MediaDeviceKind, { id, label }: Device): Promise
   return (devices.find(({ deviceId }) => deviceId === id) ?? devices.find((device) => device.label === label))?.deviceId
 }
 
-async function cameraConstraints({ video, audio, resolution }: CameraSource): Promise<MediaStreamConstraints> {
+async function cameraConstraints({
+  video,
+  audio,
+  resolution,
+  frameRate,
+}: CameraSource): Promise<MediaStreamConstraints> {
   const videoId = await findDevice('videoinput', video)
   if (videoId === undefined) throw new DOMException('No such device', 'NotFoundError')
   const audioId = audio && (await findDevice('audioinput', audio))
   const [width, height] = resolution.split('x').map(Number)
   return {
-    // A low frame rate would make some cards pick a slow mode, so we ask for all and sample slowly ourselves.
-    video: { deviceId: { exact: videoId }, width, height, frameRate: 60 },
+    video: { deviceId: { exact: videoId }, width, height, frameRate },
     // Processing that is meant for speech would ruin a game's sound.
     audio: audioId !== undefined && {
       deviceId: { exact: audioId },
@@ -63,6 +67,8 @@ export async function openStream(feed: FeedSpec, frameRate: number): Promise<Med
     const constraints = feed.kind === 'camera' ? await cameraConstraints(feed) : desktopConstraints(feed.id, frameRate)
     return await navigator.mediaDevices.getUserMedia(constraints)
   } catch (cause) {
+    // The picture matters more than the sound.
+    if (feed.kind === 'camera' && feed.audio) return openStream({ ...feed, audio: undefined }, frameRate)
     throw explain(feed, cause)
   }
 }

@@ -1,3 +1,4 @@
+import { useWindowEvent } from '@mantine/hooks'
 import type { ReactNode } from 'react'
 import { clamp, scale, type Size } from '../../../core/geometry.ts'
 import type { Scene } from '../../../core/scene.ts'
@@ -6,6 +7,7 @@ import { LookUpText } from '../look-up/look-up-text.tsx'
 
 /** The original text in its place, as words that can be pointed at. A click beside them goes back to the game. */
 export function LookUpLayer({ scene, size }: { scene: Scene; size: Size }): ReactNode {
+  useWindowEvent('keydown', ({ key }) => key === 'Escape' && void request('app:act', 'lookUp'))
   const zoom = size.width / scene.width
   return (
     <div
