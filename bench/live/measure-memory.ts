@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import type { Reader } from '../../src/core/ocr/reader.ts'
-import { median } from '../../src/core/statistics.ts'
 import { endlessClip } from './clips.ts'
 import { recordClip } from './record-clip.ts'
 import { replay } from './replay.ts'
@@ -13,16 +15,32 @@ const SIZE = { width: 960, height: 540 }
 const MINUTE = 60_000
 const MEGABYTE = 2 ** 20
 
-/** Resident memory saws up and down with the garbage collector, so each figure is the median of half a minute. */
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc') as () => void
+
+/** Buffers are freed a moment after the collection that finds them. */
+async function memoryInUse(): Promise<{ kept: number; resident: number }> {
+  for (let round = 0; round < 3; round++) {
+    collectGarbage()
+    await sleep(50)
+  }
+  const { heapUsed, arrayBuffers, rss } = process.memoryUsage()
+  return { kept: (heapUsed + arrayBuffers) / MEGABYTE, resident: rss / MEGABYTE }
+}
+
 export async function measureLiveMemory(reader: Reader): Promise<void> {
-  const samples: { time: number; rss: number }[] = []
-  const onFrame = (_frame: unknown, time: number): void => void samples.push({ time, rss: process.memoryUsage.rss() })
-  const { stats } = await replay({ ...endlessClip(220), duration: 10 * MINUTE }, { reader, size: SIZE, onFrame })
-  const megabytesAt = (end: number): number =>
-    median(samples.filter(({ time }) => time > end - MINUTE / 2 && time <= end).map(({ rss }) => rss)) / MEGABYTE
-  const [first, last] = [megabytesAt(MINUTE), megabytesAt(10 * MINUTE)]
-  console.log(`\nLive memory over ${stats.translations} lines, the reader included. Target: within 10%.`)
-  console.log(`${first.toFixed(0)} MB after 1 minute, ${last.toFixed(0)} MB after 10: x${(last / first).toFixed(2)}`)
+  const due = [MINUTE, 10 * MINUTE]
+  const samples: Awaited<ReturnType<typeof memoryInUse>>[] = []
+  async function onFrame(_frame: unknown, time: number): Promise<void> {
+    if (time >= (due[samples.length] ?? Infinity)) samples.push(await memoryInUse())
+  }
+  const { stats } = await replay({ ...endlessClip(220), duration: 10 * MINUTE + 500 }, { reader, size: SIZE, onFrame })
+  const row = (key: 'kept' | 'resident'): object => {
+    const [first = 0, last = 0] = samples.map((sample) => sample[key])
+    return { '1 minute': +first.toFixed(1), '10 minutes': +last.toFixed(1), ratio: +(last / first).toFixed(2) }
+  }
+  console.log(`\nLive memory in MB, over ${stats.translations} lines. Target: a ratio of 1.1 or less.`)
+  console.table({ 'heap and buffers': row('kept'), 'resident, with the reader and the drawing': row('resident') })
 }
 
 export async function measureVideoMemory(): Promise<void> {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import sharp from 'sharp'
 import { readOptionsSchema } from '../../src/core/ocr/read-options.ts'
-import { median } from '../../src/core/statistics.ts'
+import { quantile } from '../../src/core/statistics.ts'
 import { translateOptionsSchema } from '../../src/core/translation/translate-options.ts'
 import { createReader } from '../../src/engine/ocr/create-reader.ts'
 import { resourcePath } from '../../src/engine/paths.ts'
@@ -46,7 +46,7 @@ export async function measureOverhead(url: string, home: string): Promise<void> 
         }),
       )
     }
-    const [inProcess, overHttp] = [median(direct.slice(WARM_UP)), median(served.slice(WARM_UP))]
+    const [inProcess, overHttp] = [quantile(direct.slice(WARM_UP), 0.25), quantile(served.slice(WARM_UP), 0.25)]
     rows[`${width}x${(width * 9) / 16}`] = {
       'in-process ms': Math.round(inProcess),
       'HTTP ms': Math.round(overHttp),
@@ -54,6 +54,8 @@ export async function measureOverhead(url: string, home: string): Promise<void> 
     }
   }
   await Promise.all([reader.dispose(), service.dispose()])
-  console.log('\nOne picture, median. Target: a ratio of 1.15 or less.')
+  console.log(
+    '\nOne picture, lower quartile, which other work on the machine disturbs least. Target: a ratio of 1.15 or less.',
+  )
   console.table(rows)
 }

@@ -14,13 +14,15 @@ export const wishesSchema = z.object({
     .describe("One that runs on the server's machine, or the one that the server was started with."),
 })
 
+export type Wishes = z.infer<typeof wishesSchema>
+
 /** Unknown names are refused, so that nobody believes a `translator-url` was obeyed. */
 export const querySchema = z.strictObject({ ...wishesSchema.shape, token: z.string().optional() })
 
 export const runsHere = (id: TranslatorChoice): boolean => id === 'auto' || translatorInfo(id).place === 'local'
 
 /** What a client asked for, with the server's defaults for the rest. */
-export function orderOf(engine: ServerEngine, { from, to, translator }: z.infer<typeof wishesSchema>): Order {
+export function orderOf(engine: ServerEngine, { from, to, translator }: Wishes): Order {
   const defaults = engine.defaults()
   const isOwn = translator === undefined || translator === defaults.translator
   // Only the server's owner may send text off the machine, or spend a key.

@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto'
 const STYLE = `
   html, body { margin: 0; height: 100%; overflow: hidden; background: transparent }
   body { display: flex; flex-direction: column; justify-content: flex-end; align-items: center; gap: 0.25em;
-    box-sizing: border-box; padding: 4vh 6vw; font: 500 max(18px, 2.3vw) / 1.35 "Noto Sans", system-ui, sans-serif }
+    box-sizing: border-box; padding: 4vh 6vw;
+    font: 500 max(18px, 2.3vw) / 1.35 "Noto Sans", "Noto Sans CJK JP", system-ui, sans-serif }
   p { margin: 0; padding: 0.2em 0.6em; border-radius: 0.3em; text-align: center; overflow-wrap: anywhere;
     color: white; background: rgb(0 0 0 / 72%) }
   small { display: block; font-size: 0.65em; opacity: 0.8 }`

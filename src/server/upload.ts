@@ -3,10 +3,11 @@ import { z } from 'zod'
 import { messageOf, UserError } from '../core/user-error.ts'
 import { parseJson } from '../engine/storage/stored-file.ts'
 import { HttpError, statusOf } from './http-error.ts'
+import { wishesSchema, type Wishes } from './order.ts'
 
 const HOW_TO_SEND = 'Send the file itself, a multipart form with it, or JSON with it in base64 under "image".'
 
-export const base64Schema = z.object({
+export const base64Schema = wishesSchema.extend({
   image: z.string().optional().describe('The file in base64, bare or as a data URL.'),
   video: z.string().optional(),
 })
@@ -18,37 +19,53 @@ export function fromBase64(text: string): Buffer {
   return Buffer.from(bare, 'base64')
 }
 
-/** The body as JSON, whatever its content type says. */
-export function jsonBody<T>(request: FastifyRequest, schema: z.ZodType<T>): T {
-  const json = Buffer.isBuffer(request.body) && request.body.length > 0 ? parseJson(request.body.toString()) : {}
-  if (json === undefined) throw new UserError('The body is not JSON.', 'See /openapi.json for its shape.')
-  const parsed = schema.safeParse(json)
+function checked<T>(body: unknown, schema: z.ZodType<T>): T {
+  const parsed = schema.safeParse(body)
   if (parsed.success) return parsed.data
   const [issue] = parsed.error.issues
   throw new UserError(`body/${issue?.path.join('/')} is wrong (${issue?.message}).`, 'See /openapi.json for its shape.')
 }
 
-async function fromForm(request: FastifyRequest): Promise<Buffer | undefined> {
-  try {
-    const part = await request.file({ limits: { fileSize: request.routeOptions.bodyLimit, parts: 16 } })
-    return await part?.toBuffer()
-  } catch (cause) {
-    if (statusOf(cause) === 413) throw new HttpError(413, 'The form is too large. Send a smaller file.', { cause })
-    throw new UserError(`The form cannot be read (${messageOf(cause)}).`, HOW_TO_SEND, { cause })
-  }
+/** The body as JSON, whatever its content type says. */
+export function jsonBody<T>(request: FastifyRequest, schema: z.ZodType<T>): T {
+  const json = Buffer.isBuffer(request.body) && request.body.length > 0 ? parseJson(request.body.toString()) : {}
+  if (json === undefined) throw new UserError('The body is not JSON.', 'See /openapi.json for its shape.')
+  return checked(json, schema)
 }
 
-function fromBody(request: FastifyRequest): Buffer | undefined {
-  const { body } = request
-  if (!Buffer.isBuffer(body)) return undefined
-  if (!/^\s*\{/.test(body.toString('latin1', 0, 16))) return body
-  const { image, video } = jsonBody(request, base64Schema)
-  return fromBase64(image ?? video ?? '')
+export interface Upload {
+  bytes: Buffer
+  /** A form or JSON may also say what the query can. */
+  wishes: Wishes
+}
+
+async function fromForm(request: FastifyRequest): Promise<Upload> {
+  const fields: Record<string, unknown> = {}
+  let bytes: Buffer = Buffer.alloc(0)
+  try {
+    const limits = { fileSize: request.routeOptions.bodyLimit, files: 1, fields: 16, fieldSize: 1000 }
+    for await (const part of request.parts({ limits })) {
+      if (part.type === 'file') bytes = await part.toBuffer()
+      else fields[part.fieldname] = part.value
+    }
+  } catch (cause) {
+    if (statusOf(cause) === 413)
+      throw new HttpError(413, 'The form is too large. Send one file, or a smaller one.', { cause })
+    throw new UserError(`The form cannot be read (${messageOf(cause)}).`, HOW_TO_SEND, { cause })
+  }
+  return { bytes, wishes: checked(fields, wishesSchema) }
+}
+
+function fromBody(request: FastifyRequest): Upload {
+  const body = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0)
+  if (!/^\s*\{/.test(body.toString('latin1', 0, 16))) return { bytes: body, wishes: {} }
+  const { image, video, ...wishes } = jsonBody(request, base64Schema)
+  return { bytes: fromBase64(image ?? video ?? ''), wishes }
 }
 
 /** The file that a request carries: as raw bytes, in a multipart form, or in base64 JSON. */
-export async function uploadOf(request: FastifyRequest): Promise<Buffer> {
-  const bytes = request.isMultipart() ? await fromForm(request) : fromBody(request)
-  if (bytes?.length) return bytes
+export async function uploadOf(request: FastifyRequest): Promise<Upload> {
+  const upload = request.isMultipart() ? await fromForm(request) : fromBody(request)
+  if (upload.bytes.length > 0) return upload
   throw new UserError('The request holds no file.', HOW_TO_SEND)
 }

@@ -12,7 +12,7 @@ const png = dialoguePng()
 test('a picture may come as bytes, as a form or as base64, whatever its content type says', async () => {
   const { post, url } = await serve(engine)
   const form = new FormData()
-  form.append('note', 'ignored')
+  form.append('from', 'ja')
   form.append('file', new Blob([new Uint8Array(png)]), 'a.png')
   const replies = [
     (await post('/v1/image', png)).json,
@@ -82,6 +82,7 @@ test.each([
   ['/v1/image', '{"image": 7}', 'body/image'],
   ['/v1/image', '{"image"', 'not JSON'],
   ['/v1/image?to=Elvish', png, '"Elvish" is not a language'],
+  ['/v1/image', { image: png.toString('base64'), to: 'Elvish' }, '"Elvish" is not a language'],
   ['/v1/image?to=de', png, 'German'],
   ['/v1/image?translator=babel', png, 'translator'],
   ['/v1/text', '{}', 'holds no text'],

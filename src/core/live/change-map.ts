@@ -2,7 +2,7 @@ import type { Frame } from '../frame.ts'
 import { bottom, inflate, intersection, right, roundOut, scale, wholeBox, type Box, type Size } from '../geometry.ts'
 import { EdgePlane } from './edge-plane.ts'
 import { LumaPlane, TILE_POINTS } from './luma-plane.ts'
-import { blankTile, hasArrival, judge, keepsMoving, MIN_POINTS, type Change, type Tile } from './tile.ts'
+import { blankTile, hasArrival, isLettered, judge, keepsMoving, MIN_POINTS, type Change, type Tile } from './tile.ts'
 
 /** Lasting motion, and edges that die as they are born, mark scenery: for so many samples, and so many tiles around. */
 const RESTLESS = { samples: 8, tiles: 2 }
@@ -111,6 +111,7 @@ export class ChangeMap {
         arriving: verdict.arriving,
         at: tile.arrivedAt,
         overScenery: tile.restless > 0,
+        lettered: isLettered(tile),
       })
     }
   }

@@ -10,8 +10,8 @@ const NEIGHBOURHOOD = { width: 96, height: 48 }
 /** A change that never stops is read anyway after this long. One as low as a dialogue box may be typing for longer. */
 const PATIENCE_MS = { tall: 1000, low: 4000 }
 const LOW_TILES = 20
-/** After this many recent looks of one size that found nothing new, the next of that size has to wait. */
-const MISSES = { free: { large: 4, small: 2 }, memoryMs: 3000, coolDownMs: 1000 }
+/** After so many recent looks that found nothing new, the next has to wait. What looks like rows of text gets more. */
+const MISSES = { free: { text: 8, large: 2, small: 2 }, memoryMs: 3000, coolDownMs: 1000 }
 /** News in fewer tiles than this is at most a character or two, and far more often a pointer, an icon or a digit. */
 const FEW_TILES = 6
 /** A single tile that nothing has joined in this time is noise. */
@@ -46,6 +46,12 @@ export interface Outlook {
 
 const isLow = (box: Box, tileSize: number): boolean => box.height <= LOW_TILES * tileSize
 const isSmall = ({ news }: Plan): boolean => news.length < FEW_TILES
+
+function promiseOf(plan: Plan, tileSize: number): keyof typeof MISSES.free {
+  const letters = plan.news.filter((change) => change.lettered).map(({ box }) => box)
+  if (letters.length >= FEW_TILES && isLow(union(letters), tileSize)) return 'text'
+  return isSmall(plan) ? 'small' : 'large'
+}
 
 function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean): Plan | undefined {
   const { tracks, usualPace, tileSize, now } = outlook
@@ -108,10 +114,8 @@ export class LookPlanner {
     }
     this.#misses = this.#misses.filter(({ time }) => now - time < MISSES.memoryMs)
     const isAffordable = (plan: Plan): boolean => {
-      const isRowOfText = !isSmall(plan) && isLow(plan.box, tileSize) && !plan.news.some((change) => change.overScenery)
-      if (plan.reason === 'still' && isRowOfText) return true
       const misses = this.#misses.filter(({ small }) => isSmall(plan) || !small)
-      if (plan.reason === 'still' && misses.length < MISSES.free[isSmall(plan) ? 'small' : 'large']) return true
+      if (plan.reason === 'still' && misses.length < MISSES.free[promiseOf(plan, tileSize)]) return true
       return misses.every(({ time }) => now - time >= MISSES.coolDownMs)
     }
     const calm = changes.filter((change) => change.kind !== 'churn')

@@ -4,6 +4,8 @@ import type { Box } from '../geometry.ts'
 export const MIN_POINTS = 3
 /** Moving scenery leaves a few edges in place by chance. */
 const MIN_POINTS_OVER_SCENERY = 7
+/** The corner of a shape has fewer edges each way than this. */
+const LETTER_POINTS = 10
 /** Text arrives in a tile once or twice for each message. More often in sixteen samples is a counter or an animation. */
 const CHURN_ARRIVALS = 4
 /** Clearing a box and typing in it move a tile three times at most. */
@@ -17,6 +19,8 @@ export interface Change {
   /** More is still appearing here. */
   arriving: boolean
   overScenery: boolean
+  /** It is as full of edges, running both ways, as a letter is. */
+  lettered: boolean
   /** When the newest of it first showed, in milliseconds. */
   at: number
 }
@@ -65,6 +69,8 @@ function countBits(bits: number): number {
   for (let rest = bits; rest; rest &= rest - 1) count++
   return count
 }
+
+export const isLettered = (tile: Tile): boolean => tile.youngBothWays + tile.steadyBothWays >= LETTER_POINTS
 
 export const keepsMoving = (tile: Tile): boolean => countBits(tile.motion) >= RESTLESS_MOVES
 

@@ -1,7 +1,7 @@
 import { endsOpen } from '../ocr/sentence-cues.ts'
 import { quantile } from '../statistics.ts'
 import type { Change } from './tile.ts'
-import { lastArrival, type Track } from './track.ts'
+import { lastArrival, type PastTrack, type Track } from './track.ts'
 import { lettersOf, looksComplete, trailsOff } from './wording.ts'
 
 export const SAMPLE_MS = 100
@@ -53,7 +53,7 @@ export function hasStopped(changes: readonly Change[], since: number, now: numbe
 }
 
 /** How long a track must rest before it counts as complete. The `previous` message there shows the game's habits. */
-export function restNeeded(track: Track, previous: Track | undefined): number {
+export function restNeeded(track: Track, previous: PastTrack | undefined): number {
   const { text } = track.block
   const typed = track.arrivals.length > 1
   const pace = paceOf(typed || !previous ? track.arrivals : previous.arrivals)
@@ -65,5 +65,5 @@ export function restNeeded(track: Track, previous: Track | undefined): number {
   return trailsOff(text) ? PAUSE_MS.afterDots : PAUSE_MS.anywhere
 }
 
-export const hasRested = (track: Track, previous: Track | undefined, now: number): boolean =>
+export const hasRested = (track: Track, previous: PastTrack | undefined, now: number): boolean =>
   hasPassed(restNeeded(track, previous), lastArrival(track), now)

@@ -8,7 +8,7 @@ import { sharedLines, splitSeen } from './split-seen.ts'
 import { startTrack } from './start-track.ts'
 import type { Change } from './tile.ts'
 import { paceOf } from './timing.ts'
-import { coincide, lastArrival, near, reachOf, type Track } from './track.ts'
+import { coincide, lastArrival, near, reachOf, type PastTrack, type Track } from './track.ts'
 import { addReading } from './vote-on-track.ts'
 import { closesSentence } from './wording.ts'
 
@@ -30,7 +30,7 @@ export interface TrackOptions {
 /** The blocks on the screen, and those that lately left it. */
 export class TrackList {
   tracks: Track[] = []
-  #departed: { track: Track; at: number }[] = []
+  #departed: { track: PastTrack; at: number }[] = []
   readonly #options: TrackOptions
 
   constructor(options: TrackOptions) {
@@ -42,7 +42,7 @@ export class TrackList {
   }
 
   /** The last whole message in the same place. */
-  before({ block }: Track): Track | undefined {
+  before({ block }: Track): PastTrack | undefined {
     return this.#departed.findLast(({ track }) => track.state === 'settled' && coincide(track.block.box, block.box))
       ?.track
   }
@@ -61,7 +61,9 @@ export class TrackList {
 
   leave(track: Track, now: number): void {
     this.discard(track)
-    if (track.block.translatable) this.#departed = [...this.#departed.slice(1 - MAX_DEPARTED), { track, at: now }]
+    const { block, arrivals, state, told } = track
+    const past = { track: { block, arrivals, state, told }, at: now }
+    if (block.translatable) this.#departed = [...this.#departed.slice(1 - MAX_DEPARTED), past]
     this.#options.onLeave?.(track, now)
   }
 
@@ -93,7 +95,7 @@ export class TrackList {
     return blocks.flatMap((block) => splitSeen(block, closed, language))
   }
 
-  #justLeft(now: number): Track[] {
+  #justLeft(now: number): PastTrack[] {
     return this.#departed.filter(({ at }) => now - at < REPEAT_MS).map(({ track }) => track)
   }
 

@@ -42,6 +42,9 @@ export interface Track {
   told: boolean
 }
 
+/** What is remembered of a track that has left. Its ink print is large, and of no more use. */
+export type PastTrack = Pick<Track, 'block' | 'arrivals' | 'state' | 'told'>
+
 export const lastArrival = (track: Track): number => track.arrivals.at(-1) ?? track.readAt
 
 export const near = <T extends { box: Box }>(items: readonly T[], box: Box): T[] =>

@@ -28,8 +28,8 @@ export function addJobRoutes(app: App, { engine, jobs, admit }: RouteContext): v
       response: { 202: named, ...FAILURES },
     },
     async handler(request, reply) {
-      const order = orderOf(engine, request.query)
-      const bytes = await uploadOf(request)
+      const { bytes, wishes } = await uploadOf(request)
+      const order = orderOf(engine, { ...request.query, ...wishes })
       const id = await jobs.add(bytes, { ...order, kind: kindOf(bytes) })
       return reply.code(202).header('location', `/v1/jobs/${id}`).send({ id })
     },

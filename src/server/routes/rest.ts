@@ -52,9 +52,9 @@ export function addRestRoutes(app: App, { engine, pictures, feed, admit }: Route
     },
     async handler(request, reply) {
       const signal = untilClientLeaves(reply)
-      const order = orderOf(engine, request.query)
       const { format = request.headers.accept?.startsWith('image/png') ? 'png' : 'json' } = request.query
-      const bytes = await uploadOf(request)
+      const { bytes, wishes } = await uploadOf(request)
+      const order = orderOf(engine, { ...request.query, ...wishes })
       return pictures.add(async () => {
         const picture = await translatePicture(engine, bytes, order, signal)
         feed.publishScene(picture.scene)
