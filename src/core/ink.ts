@@ -26,8 +26,8 @@ const MIN_EDGE_SHARE = 0.3
 const EVEN = { within: 13, rim: 0.7, middle: 0.3 }
 /** Over scenery, games use light letters with a dark edge far more than the opposite. */
 const ODDS_OF_LIGHT = 3
-/** Outlines are darker than this. */
-const DARKEST_FILL = 48
+/** Letters and their outlines are mostly darker or lighter than these. */
+const STROKE_LEVELS = { dark: 48, light: 245 }
 const MAX_SAMPLES = 400
 /** Keeps the top three bits of each channel. */
 const COARSE_COLOUR = 0xe0e0e0
@@ -91,9 +91,9 @@ function paperOf(row: Frame): { paper: Colour; isPlain: boolean } {
   const hasEvenRim =
     shareNear(rim, paper) > EVEN.rim &&
     edges.every((edge) => shareNear(edge, medianColour(edge), EVEN.within) > EVEN.rim)
-  // A thick dark outline is even too, but does not reach past the letters.
+  // Bold letters and thick outlines are even too, but do not reach the rim.
   const surrounds =
-    brightness(paper) > DARKEST_FILL ||
+    (brightness(paper) > STROKE_LEVELS.dark && brightness(paper) < STROKE_LEVELS.light) ||
     Math.max(shareNear(ends, paper, EVEN.within), shareNear(rim, paper, EVEN.within)) > 0.4
   return { paper, isPlain: hasEvenRim || (surrounds && shareNear(middle, paper, EVEN.within) > EVEN.middle) }
 }

@@ -15,6 +15,14 @@ function wordsOf({ data, width, height }: Frame): Words {
   return { words: new Int32Array(aligned.buffer, aligned.byteOffset, width * height), width, height }
 }
 
+let scratch = new Int32Array(0)
+
+/** Working memory that lasts until the next call. Fresh megabytes for every frame would cost more than the work. */
+function borrow(length: number): Int32Array {
+  if (scratch.length < length) scratch = new Int32Array(length)
+  return scratch.subarray(0, length)
+}
+
 const mean = (a: number, b: number): number => ((a & b) + (((a ^ b) >>> 1) & 0x7f7f7f7f)) | 0
 
 /** `weight` is the share of `b`, in 256ths. */
@@ -31,7 +39,9 @@ function halve(source: Words, box: Box): [Words, Box] {
   const across = clamp(Math.ceil(box.x + box.width), left + 1, source.width) - left
   const down = clamp(Math.ceil(box.y + box.height), top + 1, source.height) - top
   const [width, height] = [Math.ceil(across / 2), Math.ceil(down / 2)]
-  const [from, words] = [source.words, new Int32Array(width * height)]
+  // A second halving overwrites the first, but always behind where it reads.
+  const from = source.words
+  const words = borrow(width * height)
   for (let y = 0, at = 0; y < height; y++) {
     const upper = (top + 2 * y) * source.width + left
     const lower = 2 * y + 1 < down ? upper + source.width : upper
@@ -124,21 +134,26 @@ export function turnLeft(frame: Frame): Frame {
   return { width: height, height: width, data: new Uint8ClampedArray(turned.buffer) }
 }
 
+/** Blends each word from `start` to `end` with the two that lie `stride` before and after it. */
+function blurRun(from: Int32Array, to: Int32Array, start: number, end: number, stride: number): void {
+  for (let at = start; at < end; at++) {
+    const here = from[at]!
+    to[at] = mean(
+      here,
+      mean(at - stride < start ? here : from[at - stride]!, at + stride < end ? from[at + stride]! : here),
+    )
+  }
+}
+
 /** Each pass blends every pixel with its eight neighbours. Two passes come close to a Gaussian of one pixel. */
 export function blur(frame: Frame, passes: number): Frame {
   if (passes === 0) return frame
   const { width, height } = frame
-  const [words, across] = [wordsOf(frame).words.slice(), new Int32Array(width * height)]
+  const words = wordsOf(frame).words.slice()
+  const across = borrow(words.length)
   for (let pass = 0; pass < passes; pass++) {
-    for (let row = 0; row < words.length; row += width) {
-      for (let at = row, last = row + width - 1; at <= last; at++) {
-        across[at] = mean(words[at]!, mean(words[Math.max(row, at - 1)]!, words[Math.min(last, at + 1)]!))
-      }
-    }
-    for (let at = 0; at < words.length; at++) {
-      const [above, below] = [at < width ? at : at - width, at + width < words.length ? at + width : at]
-      words[at] = mean(across[at]!, mean(across[above]!, across[below]!))
-    }
+    for (let row = 0; row < words.length; row += width) blurRun(words, across, row, row + width, 1)
+    blurRun(across, words, 0, words.length, width)
   }
   return { width, height, data: new Uint8ClampedArray(words.buffer) }
 }

@@ -92,6 +92,7 @@ function carriesOn(stack: readonly Row[], index: number, dividers: Dividers): bo
   const [before, after] = [upper.line.text, lower.line.text]
   if (cues.startsItem(after) || cues.endsLabel(before)) return false
   if (cues.endsOpen(before)) return true
+  if (cues.opensWithPause(after) && cues.opensWithPause(before) && !cues.endsSentence(before)) return true
 
   const length = cues.lengthOf(before)
   const isFull = upper.flow.width > FULL_LINE * Math.max(...stack.map(({ flow }) => flow.width))
@@ -100,6 +101,7 @@ function carriesOn(stack: readonly Row[], index: number, dividers: Dividers): bo
   if (cues.endsSentence(before)) {
     return !cues.opensSpeech(after) && stack.slice(index).some(({ line }) => cues.isProse(line.text)) && !differ()
   }
+  if (cues.opensWithPause(after) && length > MAX_NAME_LENGTH / 2 + 2) return true
   if (cues.cannotStart(after) && (leadsToProse || length > MAX_NAME_LENGTH / 2)) return true
   if (length <= MAX_NAME_LENGTH && cues.opensSpeech(after)) return false
   if (cues.endsInParticle(before)) {

@@ -23,6 +23,7 @@ export const endsInParticle = (text: string): boolean => PARTICLE_END.test(text)
 export const endsLabel = (text: string): boolean => /[:：】\]]$/.test(text)
 export const cannotStart = (text: string): boolean => CANNOT_START.test(text)
 export const opensSpeech = (text: string): boolean => OPENS.test(text)
+export const opensWithPause = (text: string): boolean => /^「?(…|\.\.)/.test(text)
 export const startsItem = (text: string): boolean => BULLET.test(text)
 
 /** Whether a line shows that it is part of a sentence. A comma in a short line may only part two nouns. */

@@ -4,7 +4,7 @@ import { distance, type Colour } from '../colour.ts'
 import type { Frame } from '../frame.ts'
 import { area, bottom, boxFromEdges, overlapArea, right, union, type Box } from '../geometry.ts'
 import { paletteOf, SAME_COLOUR } from '../ink.ts'
-import { directionOf, fromFlow, gapX, lengthInLines, shareRow, thickness, toFlow } from './flow.ts'
+import { directionOf, fromFlow, gapX, gapY, lengthInLines, shareRow, thickness, toFlow } from './flow.ts'
 import { lineInk, type LineInk } from './line-ink.ts'
 
 // In line heights.
@@ -69,6 +69,14 @@ function touch(a: Piece, b: Piece): boolean {
   const direction = directionOf(area(a.box) > area(b.box) ? a.box : b.box)
   const [first, second] = [toFlow(a.box, direction), toFlow(b.box, direction)]
   const onOtherPaper = a.paper !== undefined && b.paper !== undefined && distance(a.paper, b.paper) > SAME_COLOUR
+  // A run of dots is found as a thin line of its own, which following the ink leads into the words beside it.
+  const runsInto =
+    a.paper !== undefined &&
+    !onOtherPaper &&
+    b.paper !== undefined &&
+    -gapX(first, second) > Math.max(first.height, second.height) &&
+    -gapY(first, second) > 0.9 * Math.min(first.height, second.height)
+  if (runsInto) return true
   return shareRow(first, second) && gapX(first, second) < (onOtherPaper ? -1 : TOUCHING) * first.height
 }
 

@@ -36,7 +36,8 @@ const MAX_MARK_GAP = 0.3
 
 /** On a plain box, whatever is not its colour. Over scenery, what has the letters' colour. */
 function inkBlobs(study: Study, { ink, paper }: Palette, isPlain: boolean): { box: Box; isInk: boolean }[] {
-  const reach = Math.max(SAME_COLOUR, (isPlain ? 0.3 : 0.42) * distance(ink, paper))
+  // Shrinking blends thin strokes with the scenery round them, so their colour is less exact.
+  const reach = Math.max(SAME_COLOUR, (isPlain || study.zoom > 0.7 ? 0.3 : 0.42) * distance(ink, paper))
   // 2 for the letters' colour, and 1 for any other mark.
   const mask = new Uint8Array(study.colours.length)
   for (let i = 0; i < mask.length; i++) {

@@ -16,7 +16,8 @@ export function insideRules({ colours, width, height }: Study, { paper }: Palett
     const own = medianColour(row)
     return (
       distance(own, paper) > SAME_COLOUR &&
-      row.filter((colour) => distance(colour, own) <= 2 * SAME_COLOUR).length > RULE_SHARE * row.length
+      row.filter((colour) => distance(colour, own) < Math.min(2 * SAME_COLOUR, distance(colour, paper))).length >
+        RULE_SHARE * row.length
     )
   }
   // The strokes of one or two glyphs can be as long as their cover.

@@ -36,6 +36,6 @@ export function textColours({ ink, paper, outline, backdrop, patches }: Appearan
   if (bare !== undefined && (outline === undefined || contrast(ink, paper) >= MIN_CONTRAST))
     return { fill: bare, outline: undefined }
 
-  const fill = standingOut(ink, own, [opposite]) ?? own
+  const fill = standingOut(bare ?? ink, own, [opposite]) ?? own
   return { fill, outline: standingOut(outline ?? mix(paper, opposite, OUTLINE_DEPTH), opposite, [fill]) ?? opposite }
 }

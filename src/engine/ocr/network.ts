@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
 import { InferenceSession, Tensor } from 'onnxruntime-node'
-import { BYTES_PER_PIXEL, type Frame } from '../../core/frame.ts'
+import type { Frame } from '../../core/frame.ts'
 import { clamp } from '../../core/geometry.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 
@@ -64,10 +64,12 @@ function tensorMaker({ mean, deviation }: Normalisation): (picture: Frame) => Te
     const pixels = width * height
     if (memory.length < 3 * pixels) memory = new Float32Array(3 * pixels)
     const planes = memory.subarray(0, 3 * pixels)
-    for (let to = 0, from = 0; to < pixels; to++, from += BYTES_PER_PIXEL) {
-      planes[to] = blue[data[from + 2]!]!
-      planes[pixels + to] = green[data[from + 1]!]!
-      planes[2 * pixels + to] = red[data[from]!]!
+    const words = new Int32Array(data.buffer, data.byteOffset, pixels)
+    for (let i = 0; i < pixels; i++) {
+      const word = words[i]!
+      planes[i] = blue[(word >> 16) & 255]!
+      planes[pixels + i] = green[(word >> 8) & 255]!
+      planes[2 * pixels + i] = red[word & 255]!
     }
     return new Tensor('float32', planes, [1, 3, height, width])
   }

@@ -77,6 +77,11 @@ describe('the cover', () => {
     expect(misses.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(6)
   })
 
+  it('takes the dark outlines of letters on a dark box too', () => {
+    const { empty, block, frame } = dialogue('#0a2c50', { outline: '#000' })
+    expect(coloursOf(picture(translated(frame, [block], ['\u200d']), { frame }))).toEqual(coloursOf(empty))
+  })
+
   it('spares a rule that runs just under the text', () => {
     const rule = { x: 0, y: 74, width: 300, height: 2 }
     const screen = new GameScreen(300, 100, '#024').panel(rule, '#f80')
