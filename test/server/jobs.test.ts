@@ -59,13 +59,16 @@ test('DELETE cancels a queued or a running job, and forgets one that has ended',
   expect((await send('DELETE', '/v1/jobs/nothing')).status).toBe(404)
 })
 
-test('a full queue answers 429', async () => {
+test('a full queue answers 429, and on closing the running job is finished and the others fail', async () => {
   const { gate, engine: slow } = held(engine)
-  const { post, close } = await serve(slow)
-  for (let count = 0; count < MAX_JOBS; count++) expect((await post('/v1/jobs', png)).status).toBe(202)
+  const { post, job, close } = await serve(slow)
+  const ids: string[] = []
+  while (ids.length < MAX_JOBS) ids.push((await post('/v1/jobs', png)).json.id)
   expect(await post('/v1/jobs', png)).toMatchObject({ status: 429, headers: { 'retry-after': '2' } })
   const closed = close()
+  await expect.poll(() => job(ids.at(-1)!), PATIENT).toMatchObject({ state: 'failed' })
   gate.release()
+  await expect.poll(() => job(ids[0]!), PATIENT).toMatchObject({ state: 'done' })
   await closed
 })
 

@@ -4,6 +4,7 @@ import type { Reading } from '../ocr/reader.ts'
 import type { FrameReader } from '../ocr/remote-reader.ts'
 import type { Block } from '../text-block.ts'
 import type { Plan } from './look-planner.ts'
+import type { Change } from './tile.ts'
 import type { Track } from './track.ts'
 
 /** Text this near the edge of a crop may run on outside it. */
@@ -19,6 +20,8 @@ export interface Look extends Plan {
   /** The frame before it. */
   earlier: Frame
   time: number
+  /** The news of the look before, if that held no text. Leading dots and a first stroke are typed but cannot be read. */
+  prelude: Change[]
   /** The tracks that it reads again. */
   again: Track[]
   /** The lines that are known and unchanged. */

@@ -2,7 +2,7 @@ import { BLACK, brightness, mix, WHITE } from '../colour.ts'
 import type { Appearance } from '../paint/appearance.ts'
 import { InkPrint } from './ink-print.ts'
 import type { Look } from './look.ts'
-import { inOrder, mainArrivalsOf } from './timing.ts'
+import { inOrder, isTypingGap, mainArrivalsOf } from './timing.ts'
 import { near, type Track } from './track.ts'
 import { countVotes, inheritBallots, needsSecondReading } from './vote-on-track.ts'
 
@@ -25,6 +25,7 @@ export function startTrack(
   if (found.block.appearance.backdrop === 'scenery') print.forgive(look.earlier)
   const news = near(look.news, found.block.box)
   const own = news.length > 0 ? mainArrivalsOf(news) : [look.time]
+  const prelude = near(look.prelude, found.block.box).filter(({ at }) => isTypingGap(own[0]! - at))
   const inMotion = look.reason !== 'still'
   const isMoving = inMotion || news.filter((change) => change.overScenery).length > news.length / 2
   const block = isMoving ? { ...found.block, appearance: onPlate(found.block.appearance) } : found.block
@@ -33,7 +34,7 @@ export function startTrack(
     block,
     print,
     inMotion,
-    arrivals: inOrder([...forerunners.flatMap(({ arrivals }) => arrivals), ...own]),
+    arrivals: inOrder([...forerunners.flatMap(({ arrivals }) => arrivals), ...mainArrivalsOf(prelude), ...own]),
     ballots: [...inheritBallots(forerunners, block), ...block.lines],
     readings: 1,
     readAt: look.time,

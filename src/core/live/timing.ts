@@ -18,6 +18,8 @@ const PAUSE_MS = { anywhere: 1500, afterDots: 900 }
 
 export const hasPassed = (wait: number, since: number, now: number): boolean => now - since >= wait - SLACK_MS
 
+export const isTypingGap = (gap: number): boolean => gap <= SLOWEST_PACE_MS + SLACK_MS
+
 export const inOrder = (times: readonly number[]): number[] => [...new Set(times)].sort((a, b) => a - b)
 
 /** When the parts of some news first showed. Amid scenery, a time that only one tile gives is chance. */
@@ -37,10 +39,7 @@ export function mainArrivalsOf(news: readonly Change[]): number[] {
 /** The usual time between the arrivals of one message, or 0 if it came all at once. Pauses do not count. */
 export function paceOf(arrivals: readonly number[]): number {
   const gaps = arrivals.slice(1).map((time, index) => time - arrivals[index]!)
-  return quantile(
-    gaps.filter((gap) => gap <= SLOWEST_PACE_MS + SLACK_MS),
-    0.75,
-  )
+  return quantile(gaps.filter(isTypingGap), 0.75)
 }
 
 /** Whether these changes, the last of which to hold still showed at `since`, have stopped coming. */

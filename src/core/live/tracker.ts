@@ -35,6 +35,7 @@ export class Tracker {
   #planner = new LookPlanner()
   #view: View | undefined
   #pending: Look | undefined
+  #prelude: Change[] = []
 
   constructor(options: TrackOptions) {
     this.#list = new TrackList(options)
@@ -81,7 +82,17 @@ export class Tracker {
     const others = this.tracks.filter((track) => !again.includes(track))
     const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
     map.markRead(wanted)
-    return (this.#pending = { reason: plan.reason, box, news, frame, earlier, time: now, again, known })
+    return (this.#pending = {
+      reason: plan.reason,
+      box,
+      news,
+      prelude: this.#prelude,
+      frame,
+      earlier,
+      time: now,
+      again,
+      known,
+    })
   }
 
   accept(look: Look, reading: Reading): void {
@@ -96,6 +107,7 @@ export class Tracker {
     }
     for (const track of look.again) this.#retryUnread(track, look, view)
     const foundText = added.some(({ block }) => block.translatable)
+    this.#prelude = reading.blocks.length === 0 ? look.news.filter((change) => !change.overScenery) : []
     this.#planner.record(look, foundText, look.time)
     this.#settle(view)
   }

@@ -27,11 +27,17 @@ export function inputArguments(path: string): string[] {
   return ['-protocol_whitelist', 'file', '-format_whitelist', CONTAINERS, '-i', fileUrl(path)]
 }
 
-export function startFfmpeg(args: readonly string[], { env, signal }: FfmpegContext): Ffmpeg {
+/** A `detached` one does not hear the terminal's Ctrl+C, so that a server can finish its job. */
+export function startFfmpeg(
+  args: readonly string[],
+  { env, signal }: FfmpegContext,
+  { detached = false } = {},
+): Ffmpeg {
   const program = env.KASANE_FFMPEG || 'ffmpeg'
   const child = spawn(program, ['-nostdin', '-nostats', ...args], {
     env,
     signal,
+    detached: detached && process.platform !== 'win32',
     killSignal: 'SIGKILL',
     stdio: ['ignore', 'pipe', 'pipe'],
     windowsHide: true,

@@ -21,7 +21,8 @@ export async function* sampleFrames(video: Video, region: Box, context: SampleCo
     `crop=${width}:${height}:${x}:${y}`,
   ]
   const raw = ['-map', VIDEO_STREAM, '-vf', filters.join(), '-f', 'rawvideo', '-']
-  const ffmpeg = startFfmpeg(['-v', 'error', ...inputArguments(video.path), ...raw], context)
+  // It cannot outlive us: it ends when its pipe closes.
+  const ffmpeg = startFfmpeg(['-v', 'error', ...inputArguments(video.path), ...raw], context, { detached: true })
   try {
     let data = new Uint8ClampedArray(area(region) * BYTES_PER_PIXEL)
     let filled = 0

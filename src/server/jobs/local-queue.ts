@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import PQueue from 'p-queue'
 import { messageOf } from '../../core/user-error.ts'
 import { MAX_HELD_BYTES, MAX_JOBS, MAX_RESULTS, RESULT_SECONDS } from '../limits.ts'
 import { CANCELLED, queueFull, type JobOrder, type JobQueue, type JobStatus, type RunJob } from './job.ts'
+
+/** A job that ends as the server stops is of use only if its client has time to fetch the result. */
+const LAST_CALL_MS = 2000
 
 interface OpenJob {
   bytes: Buffer
@@ -55,7 +59,9 @@ export function createLocalQueue(run: RunJob, resultSeconds: number = RESULT_SEC
         if (status.state === 'queued')
           end(id, { ...status, state: 'failed', error: 'The server stopped. Send the job again.' })
       }
+      if (turns.pending === 0) return
       await turns.onIdle()
+      await sleep(LAST_CALL_MS)
     },
   }
 }

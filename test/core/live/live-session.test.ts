@@ -53,6 +53,19 @@ test('a pause in mid-sentence does not get the first half translated', async () 
   expectEachLineOnceAndSteady(clip, await play(clip))
 })
 
+test('dots that cannot be read still show that a line is being typed slowly', async () => {
+  const steps = [[], ['・・・・'], ['・・・・門をあけよ'], ['・・・・門をあけよ、旅人たちよ。']]
+  const draw = (stage: Stage, time: number) => {
+    stage.scenery()
+    stage.dialogue(steps[Math.min(3, Math.floor(time / 400))]!)
+  }
+  const { translated } = await play(
+    { name: '', duration: 2400, script: [], draw },
+    { size: { width: 960, height: 540 } },
+  )
+  expect(translated).toEqual([expect.stringContaining('門をあけよ、旅人たちよ')])
+})
+
 test('a game that leaves out full stops is waited for only once', async () => {
   const clip = dialogueClip('', scriptOf(['森の奥に古い城がある', '北の町で剣を買う'], { pace: 50, hold: 1900 }))
   const [first, second] = expectEachLineOnceAndSteady(clip, await play(clip))
