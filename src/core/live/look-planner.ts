@@ -1,7 +1,7 @@
 import { area, intersection, union, wholeBox, type Box, type Size } from '../geometry.ts'
 import { best } from '../statistics.ts'
+import { neighbourhoodsOf } from './neighbourhoods.ts'
 import type { Change } from './tile.ts'
-import { clusterBoxes } from './neighbourhoods.ts'
 import { arrivalsOf, hasPassed, hasStopped, inOrder, paceOf, SAMPLE_MS } from './timing.ts'
 import { minds, reachOf, rowsOf, type Track } from './track.ts'
 
@@ -14,6 +14,10 @@ const LOW_TILES = 20
 const MISSES = { free: { text: 8, large: 2, small: 2 }, memoryMs: 3000, coolDownMs: 1000 }
 /** News in fewer tiles than this is at most a character or two, and far more often a pointer, an icon or a digit. */
 const FEW_TILES = 6
+/** So few characters are usually the first of many. */
+const START = { glyphs: 2.5, waitMs: 2 * SAMPLE_MS }
+/** Until a line has had this many arrivals, the last message is the better guide to its pace. */
+const PACE_ARRIVALS = 4
 /** A single tile that nothing has joined in this time is noise. */
 const SPECK_MS = 600
 /** Motion is searched for text that never holds quite still: often for a while after that has paid, else seldom. */
@@ -65,9 +69,9 @@ function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean):
   const own = arrivalsOf(news)
   const earlier = tracks.filter((track) => track.state !== 'settled' && intersection(reachOf(track.block), box))
   const arrivals = inOrder([...own, ...earlier.flatMap((track) => track.arrivals)])
-  // A lone character is usually the first of many.
-  const lone = earlier.length === 0 && Math.max(box.width, box.height) < 2.5 * Math.min(box.width, box.height)
-  const pace = Math.max(paceOf(arrivals), arrivals.length < 4 ? usualPace : 0, lone ? 2 * SAMPLE_MS : 0)
+  const isStart =
+    earlier.length === 0 && Math.max(box.width, box.height) < START.glyphs * Math.min(box.width, box.height)
+  const pace = Math.max(paceOf(arrivals), arrivals.length < PACE_ARRIVALS ? usualPace : 0, isStart ? START.waitMs : 0)
   const last = own.at(-1)!
   const isSpeck = news.length === 1 && !tracks.some((track) => minds(track, box))
   if (isSpeck) return hasPassed(SPECK_MS, last, now) ? { box, news, reason: 'speck' } : undefined
@@ -120,7 +124,7 @@ export class LookPlanner {
     }
     const calm = changes.filter((change) => change.kind !== 'churn')
     const isBusy = changes.length - calm.length > BUSY_TILES
-    const plans = clusterBoxes(calm, NEIGHBOURHOOD).flatMap(({ members }) => planFor(members, outlook, isBusy) ?? [])
+    const plans = neighbourhoodsOf(calm, NEIGHBOURHOOD).flatMap((members) => planFor(members, outlook, isBusy) ?? [])
     const speck = plans.find(({ reason }) => reason === 'speck')
     if (speck) return speck
     const checks = doubts.map((box): Plan => ({ box, news: [], reason: 'still' }))

@@ -1,12 +1,7 @@
-import { union, type Box, type Size } from '../geometry.ts'
+import type { Box, Size } from '../geometry.ts'
 
-export interface Cluster<T> {
-  box: Box
-  members: T[]
-}
-
-/** Gathers small boxes that lie in the same or in touching cells of a grid. Takes linear time. */
-export function clusterBoxes<T extends { box: Box }>(items: readonly T[], cell: Size): Cluster<T>[] {
+/** Gathers small boxes that lie in the same or in touching cells of a grid. Unlike `clusters`, it takes linear time. */
+export function neighbourhoodsOf<T extends { box: Box }>(items: readonly T[], cell: Size): T[][] {
   const ROW = 1 << 16
   const cells = new Map<number, T[]>()
   for (const item of items) {
@@ -15,7 +10,7 @@ export function clusterBoxes<T extends { box: Box }>(items: readonly T[], cell: 
     if (sharing) sharing.push(item)
     else cells.set(key, [item])
   }
-  const clusters: Cluster<T>[] = []
+  const groups: T[][] = []
   for (const first of cells.keys()) {
     const members: T[] = []
     const open = [first]
@@ -26,7 +21,7 @@ export function clusterBoxes<T extends { box: Box }>(items: readonly T[], cell: 
       members.push(...found)
       for (const row of [key - ROW, key, key + ROW]) open.push(row - 1, row, row + 1)
     }
-    clusters.push({ box: union(members.map(({ box }) => box)), members })
+    groups.push(members)
   }
-  return clusters
+  return groups
 }

@@ -81,6 +81,8 @@ export class Tracker {
     const box = intersection(roundOut(inflate(roomy, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
     const others = this.tracks.filter((track) => !again.includes(track))
     const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
+    // What stood there before is no blink: if it comes back, it is news.
+    for (const { touchedAt, block } of again) if (touchedAt !== undefined) map.markUnread(block.box)
     map.markRead(wanted)
     return (this.#pending = {
       reason: plan.reason,

@@ -95,6 +95,17 @@ test('a changed digit or a negation is new text', async () => {
   expect(log.translated).toEqual(lines)
 })
 
+test('a digit that only gains ink is noticed, also when it has been there before', async () => {
+  const draw = (stage: Stage, time: number) => {
+    stage.scenery()
+    stage.dialogue(['薬草を３個持っている。'])
+    if (time % 2000 >= 1000) stage.text('８', { x: 168, y: 414 })
+  }
+  const { scenes } = await play({ name: '', duration: 4000, script: [], draw }, { size: { width: 960, height: 540 } })
+  const digits = scenes.flatMap(({ scene }) => paintedIn(scene)).map((text) => text.normalize('NFKC')[3])
+  expect(digits).toEqual(['3', '8', '3', '8'])
+})
+
 test('a counter and a mouse pointer disturb nothing', async () => {
   const script = scriptOf(LINES.slice(0, 1), { hold: 3200 })
   const clip = dialogueClip('', script, {
