@@ -25,6 +25,8 @@ export class LumaPlane implements Size {
   /** For each tile, the points that the latest frame changed, and those of them that were edges just born. */
   readonly moved: Uint8Array
   readonly flickered: Uint8Array
+  /** Even and odd rows take turns at going first. */
+  #firstRows = 0
 
   constructor(size: Size) {
     this.step = Math.ceil(Math.sqrt(area(size) / MAX_POINTS))
@@ -38,18 +40,32 @@ export class LumaPlane implements Size {
     this.flickered = new Uint8Array(area(this.tiles))
   }
 
-  sample(frame: Frame): void {
+  sample({ data, width: frameWidth }: Frame): void {
+    const pixels = new DataView(data.buffer, data.byteOffset, data.length)
+    const first = (this.#firstRows ^= 1)
     this.moved.fill(0)
     this.flickered.fill(0)
-    const pixels = new DataView(frame.data.buffer, frame.data.byteOffset, frame.data.length)
-    for (let row = 0; row < this.tiles.height; row++) this.#sampleTileRow(pixels, frame.width, row)
+    for (let row = 0; row < this.tiles.height; row++) {
+      // Even a dot spans two rows of points. So half of the rows tell whether the others are worth reading.
+      const slight: number[] = []
+      if (this.#sampleHalf(pixels, frameWidth, row, first, slight) === 0) continue
+      this.#sampleHalf(pixels, frameWidth, row, first ^ 1, slight)
+      // Where a tile really changed, its slight changes are real too, and ignoring them would leave a ghost.
+      for (let index = 0; index < slight.length; index += 3) {
+        if (this.moved[slight[index]!]! >= MIN_POINTS) this.levels[slight[index + 1]!] = slight[index + 2]!
+      }
+    }
   }
 
-  #sampleTileRow(pixels: DataView, frameWidth: number, row: number): void {
+  /**
+   * Takes in the even or the odd rows of points in one row of tiles, and gives how many points moved.
+   * Changes that may be ringing go into `slight`, as tile, point and level.
+   */
+  #sampleHalf(pixels: DataView, frameWidth: number, row: number, parity: number, slight: number[]): number {
     const { levels, ages, ringing, moved, flickered, width, step } = this
     const stride = step * BYTES_PER_PIXEL
-    const slight: number[] = []
-    for (let y = row * TILE_POINTS; y < Math.min(this.height, (row + 1) * TILE_POINTS); y++) {
+    let count = 0
+    for (let y = row * TILE_POINTS + parity; y < Math.min(this.height, (row + 1) * TILE_POINTS); y += 2) {
       // Rows are staggered, so that no thin upright stroke hides between two columns of points.
       let offset = (y * step * frameWidth + (y % step)) * BYTES_PER_PIXEL
       for (let x = 0, point = y * width; x < width; x++, point++, offset += stride) {
@@ -61,15 +77,13 @@ export class LumaPlane implements Size {
           slight.push(tile, point, level)
           continue
         }
+        count++
         moved[tile]!++
         if (ages[point] === 1) flickered[tile]!++
         levels[point] = level
         ages[point] = 0
       }
     }
-    // Where a tile really changed, its slight changes are real too, and ignoring them would leave a ghost.
-    for (let index = 0; index < slight.length; index += 3) {
-      if (moved[slight[index]!]! >= MIN_POINTS) levels[slight[index + 1]!] = slight[index + 2]!
-    }
+    return count
   }
 }

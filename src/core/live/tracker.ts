@@ -9,6 +9,7 @@ import { hasPassed, hasRested, hasStopped, SAMPLE_MS } from './timing.ts'
 import { TrackList, type TrackOptions } from './track-list.ts'
 import { hushes, lastArrival, near, reachOf, rowsOf, surroundingsOf, type Track } from './track.ts'
 import { MAX_READINGS } from './vote-on-track.ts'
+import { looksComplete } from './wording.ts'
 
 /** The detector needs some quiet round the text, in pixels, and faint marks at a line's end are no news. */
 const MARGIN = { x: 64, y: 32 }
@@ -187,7 +188,11 @@ export class Tracker {
       if (track.state !== 'waiting' || track.touchedAt !== undefined || this.#pending?.again.includes(track)) continue
       if (!hasRested(track, this.#list.before(track), now)) continue
       const changes = near(this.#changes(view), reachOf(track.block))
-      const quiet = !changes.some(({ kind }) => kind === 'news') && hasStopped(changes, lastArrival(track), now)
+      // After a full stop, only what looks like letters is worth waiting for.
+      const mayGoOn = changes.some(
+        ({ kind, lettered }) => kind === 'news' && (lettered || !looksComplete(track.block.text)),
+      )
+      const quiet = !mayGoOn && hasStopped(changes, lastArrival(track), now)
       if (quiet || track.crowded) track.state = 'settled'
     }
   }
