@@ -65,8 +65,10 @@ const benchmarks: Record<string, () => Promise<void>> = {
       console.log(`CPU in the tray: ${await cpuShare(running)}`)
       await ctl('live')
       await until(({ painted }) => painted > 0)
-      await sleep(12_000)
-      console.log(`CPU in live mode on a still 1080p screen: ${await cpuShare(running)}`)
+      await sleep(5000)
+      console.log(`CPU in live mode on a still 1080p screen, after 5 s: ${await cpuShare(running)}`)
+      await sleep((30 - WINDOW_SECONDS) * 1000)
+      console.log(`The same after 35 s: ${await cpuShare(running)}`)
     }),
 
   async viewer() {

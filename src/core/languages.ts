@@ -22,9 +22,6 @@ export function languageName(code: string): string {
 /** NLLB's own code, such as `jpn_Jpan`. */
 export const nllbCode = (code: string): string | undefined => ROWS.get(code)?.[1]
 
-/** The ISO 15924 code of the language's script, such as `Latn`. */
-export const scriptOf = (code: string): string | undefined => nllbCode(code)?.slice(-4)
-
 /** Our code for whatever a user or another program calls a language: `JA`, `zh-CN`, `pt_BR`, `jpn_Jpan`, `French`. */
 export function findLanguage(typed: string): string | undefined {
   const spelling = typed.trim().toLowerCase()

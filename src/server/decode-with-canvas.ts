@@ -5,7 +5,7 @@ import type { Size } from '../core/geometry.ts'
 import { checkPixels } from '../core/ocr/limits.ts'
 import { UserError } from '../core/user-error.ts'
 import { decodeBmp, isBmp } from '../engine/picture/decode-bmp.ts'
-import { flatten } from '../engine/picture/flatten.ts'
+import { flatten } from '../core/flatten.ts'
 
 /** A JPEG marker from C0 to CF starts a frame, except for these. */
 const NOT_FRAMES = new Set([0xc4, 0xc8, 0xcc])

@@ -42,4 +42,5 @@ test("the languages are exactly those of NLLB's tokenizer, each with a name of i
 test('a language is guessed from its script', () => {
   const texts = ['扉を開ける', '宝箱', '这是什么', '這是什麼', '문을 연다', 'Дверь', 'Door']
   expect(texts.map(guessLanguage)).toEqual(['ja', 'ja', 'zh-Hans', 'zh-Hant', 'ko', 'ru', 'en'])
+  expect(guessLanguage('Vous avez ouvert le coffre.')).toBe('fr')
 })

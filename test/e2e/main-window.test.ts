@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { textCommand } from '../../src/cli/commands/text.ts'
+import { GameScreen } from '../support/game-screen.ts'
 import { runCli } from '../support/run-cli.ts'
 import { tempFolder } from '../support/temp-folder.ts'
 import { expectAccessible } from './support/accessibility.ts'
@@ -188,12 +189,15 @@ function handOver(page: Page, how: 'drop' | 'paste', name: string, bytes: Buffer
   )
 }
 
-test('a pasted picture is translated, and a dropped file that is no picture gets a message', async () => {
+test('a pasted or dropped picture is translated, a see-through one too, and a file that is no picture gets a message', async () => {
   const { page, goTo } = await openMainWindow(desktop)
   await goTo('History')
   await handOver(page, 'paste', 'scene.png', SAMPLE)
   await expect.poll(() => paintedText(page)).toContain('dragon')
   await expectAccessible(page, 'picture')
+  const darkOnNothing = new GameScreen(480, 120, 'transparent').text(CHEST, 30, 40, { size: 40, colour: '#000' })
+  await handOver(page, 'drop', 'clear.png', darkOnNothing.png())
+  await expect.poll(() => paintedText(page)).toContain('treasure')
   await handOver(page, 'drop', 'notes.png', Buffer.from('not a picture'))
   await page.getByText('notes.png is not a picture that Kasane can open.').waitFor()
 })

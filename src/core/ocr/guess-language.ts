@@ -38,17 +38,21 @@ export function signsOf(language: string, text: string): number {
   return hits.length + Array.from(lower).filter((letter) => letters.includes(letter)).length
 }
 
+/** English when there is no sign of another. */
+export const guessLatinLanguage = (text: string): string =>
+  best(Object.keys(LATIN), (language) => signsOf(language, text)) ?? 'en'
+
 /** Frequent characters in their simplified and traditional forms, where Japanese has neither. Model-written. */
 const SIMPLIFIED = /[们这说为时过对开关发现进还没从见长门问间东车马鱼龙战击伤级经验务设选择确认请获备属热术气]/u
 const TRADITIONAL = /[們這說對關發沒從戰擊經驗擇氣會來國學體點裡嗎麼與將寶當]/u
 const ONLY_CHINESE = /[们这说为时过对开关发现进还从见长门问间东车马鱼龙战击伤级经验务设选择确认请获备热术气你吗呢吧]/u
 
 /** The language of text in Chinese, Japanese or Latin script. Han alone, with no sign of Chinese, is Japanese. */
-export function guessLanguage(text: string): string {
+export function guessScreenLanguage(text: string): string {
   const [kana, han, latin] = [count(text, /[ぁ-ゖァ-ヺ]/), count(text, /\p{sc=Han}/u), count(text, /\p{sc=Latin}/u)]
   // Asian games are full of English labels, while Western games have no Asian text at all.
   if (10 * (kana + han) < latin || (kana + han < 2 && latin > 0)) {
-    return best(Object.keys(LATIN), (language) => signsOf(language, text)) ?? 'en'
+    return guessLatinLanguage(text)
   }
   if (kana > 0.08 * han) return 'ja'
   if (count(text, TRADITIONAL) > count(text, SIMPLIFIED)) return 'zh-Hant'

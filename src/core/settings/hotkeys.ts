@@ -22,8 +22,6 @@ export const hotkeysSchema = z.object({
   lookUp: hotkey('F8'),
 })
 
-export type Hotkeys = z.infer<typeof hotkeysSchema>
-
 /** The keys of an accelerator, as this system's keyboard names them. */
 export function keyNames(accelerator: string, os: string): string[] {
   const names: Record<string, string> =

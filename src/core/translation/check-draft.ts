@@ -1,4 +1,4 @@
-import { scriptOf } from '../languages.ts'
+import { scriptOf } from '../scripts.ts'
 import { hasLetters } from './normalise.ts'
 import { allowedRepeats, longestRepeat } from './repeats.ts'
 import { textWeight } from './text-weight.ts'
@@ -46,8 +46,7 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu
 function isUntranslated(source: string, output: string, { from, to }: LanguagePair): boolean {
   const letters = lettersOf(output)
   const [fromScript, toScript] = [scriptOf(from), scriptOf(to)]
-  const sharesScript =
-    fromScript === toScript || (/Jpan|Han[st]/.test(toScript ?? '') && !/[^\p{sc=Han}]/u.test(letters))
+  const sharesScript = fromScript === toScript || (/Jpan|Han[st]/.test(toScript) && !/[^\p{sc=Han}]/u.test(letters))
   if (letters === lettersOf(source)) return !sharesScript || letters.length > LONGEST_FAIR_COPY
   const foreign = toScript === 'Jpan' ? null : letters.match(/[\p{sc=Hiragana}\p{sc=Katakana}]/gu)
   const nonLatin = toScript === 'Latn' ? letters.match(/\P{sc=Latin}/gu) : foreign

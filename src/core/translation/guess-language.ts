@@ -1,3 +1,5 @@
+import { guessLatinLanguage } from '../ocr/guess-language.ts'
+
 /** Frequent characters that Japanese does not use. */
 const SIMPLIFIED = /[这们说时个为对吗么过还没给让开关东车见门问间长话请谢戏设载续]/
 const TRADITIONAL = /[這們說對嗎麼沒讓關戲續裡從]/
@@ -19,5 +21,6 @@ const BY_SCRIPT: readonly (readonly [RegExp, string])[] = [
   [/\p{sc=Devanagari}/u, 'hi'],
 ]
 
-/** Goes by script alone, so all Latin text counts as English. */
-export const guessLanguage = (text: string): string => BY_SCRIPT.find(([script]) => script.test(text))?.[1] ?? 'en'
+/** For one typed text, where a single letter settles the script. A screen's OCR noise needs `guessScreenLanguage`. */
+export const guessLanguage = (text: string): string =>
+  BY_SCRIPT.find(([script]) => script.test(text))?.[1] ?? guessLatinLanguage(text)

@@ -1,4 +1,4 @@
-import { scriptOf } from '../languages.ts'
+import { scriptOf } from '../scripts.ts'
 import { hasLetters } from './normalise.ts'
 import { splitSentences, type Span } from './sentences.ts'
 
@@ -51,7 +51,7 @@ function peel(sentence: string): Part {
 export const splitPassage = (text: string, keepWhole: readonly Span[] = []): Part[] =>
   splitSentences(text, keepWhole).map(peel)
 
-export const isUnspaced = (language: string): boolean => ['Jpan', 'Hans', 'Hant'].includes(scriptOf(language) ?? '')
+export const isUnspaced = (language: string): boolean => ['Jpan', 'Hans', 'Hant'].includes(scriptOf(language))
 
 const WESTERN_MARKS: Record<string, string> = {
   '「': '“',

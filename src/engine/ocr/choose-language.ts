@@ -1,7 +1,7 @@
 import type { Box } from '../../core/geometry.ts'
 import { directionOf, lengthInLines } from '../../core/ocr/flow.ts'
 import { confidenceOf, isLetter, textOf, type Glyph } from '../../core/ocr/glyph.ts'
-import { guessLanguage } from '../../core/ocr/guess-language.ts'
+import { guessScreenLanguage } from '../../core/ocr/guess-language.ts'
 import { letterOf, scriptOf } from '../../core/scripts.ts'
 import { sum } from '../../core/statistics.ts'
 import { messageOf } from '../../core/user-error.ts'
@@ -46,7 +46,10 @@ export function languageChooser(
 
   return async (readings, tesseract) => {
     const sure = readings.filter(({ glyphs }) => confidenceOf(glyphs) > SURE)
-    let choice = { language: guessLanguage(sure.map(({ glyphs }) => textOf(glyphs)).join(' ')), fit: MIN_CONFIDENCE }
+    let choice = {
+      language: guessScreenLanguage(sure.map(({ glyphs }) => textOf(glyphs)).join(' ')),
+      fit: MIN_CONFIDENCE,
+    }
     const long = readings.filter(({ box }) => directionOf(box) === 'horizontal' && lengthInLines(box) > 2.5)
     const unread = long.filter((reading) => !isWellRead(reading))
     // English labels are on every screen, so they are weak evidence against another script.

@@ -45,8 +45,9 @@ async function openSession(source: ModelSource, provider: string, threads: numbe
   return InferenceSession.create(source.amend?.(bytes) ?? bytes, {
     executionProviders: [provider],
     intraOpNumThreads: threads,
-    // A growing arena asks for blocks so large that Electron's allocator ends the process.
-    enableCpuMemArena: false,
+    // Without it, Electron's allocator maps every tensor afresh, and reading takes twice as long. Our inputs are
+    // capped, so the arena stays far below the 2 GB block that would end the process.
+    enableCpuMemArena: true,
     // Input sizes differ from call to call, so a plan of the last call's memory is no use.
     enableMemPattern: false,
     logSeverityLevel: 4,

@@ -23,8 +23,6 @@ const BY_SCRIPT: Readonly<Record<string, string>> = {
   Beng: 'ben',
 }
 
-export const TESSERACT_LANGUAGES: readonly string[] = [...BY_LANGUAGE.keys()]
-
 export function tesseractName(language: string): string {
   const name = BY_LANGUAGE.get(language.split('-')[0] ?? '') ?? BY_SCRIPT[scriptOf(language)]
   if (name) return name

@@ -4,7 +4,7 @@ import type { Frame } from '../../core/frame.ts'
 import { checkPictureBytes, checkPixels } from '../../core/ocr/limits.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 import { decodeBmp, isBmp } from './decode-bmp.ts'
-import { flatten } from './flatten.ts'
+import { flatten } from '../../core/flatten.ts'
 
 // Each picture is decoded once, so a cache would only hold memory.
 sharp.cache(false)

@@ -1,5 +1,5 @@
 // Text that needs no translator, or that a sentence model would only make something up for.
-import { scriptOf } from '../../core/languages.ts'
+import { scriptOf } from '../../core/scripts.ts'
 import type { FindTerms } from '../../core/translation/find-terms.ts'
 import { exclamation, menuTerm } from '../../core/translation/game-terms.ts'
 import { hasLetters } from '../../core/translation/normalise.ts'

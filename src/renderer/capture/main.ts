@@ -6,14 +6,18 @@ import { listen, request } from '../shared/bridge.ts'
 import { keepPlaying, type FeedState } from '../shared/capture/feed.ts'
 import { HeldPicture } from '../shared/capture/held-picture.ts'
 import { Sampler } from '../shared/capture/sampler.ts'
-import { LOW_POWER_SLOWDOWN, watchVideo } from '../shared/capture/watch.ts'
+import { watchVideo } from '../shared/capture/watch.ts'
 import { listenToGamepads } from './gamepad.ts'
 
 /** A little above the tracker's ten samples a second, so that no two samples are the same frame. */
 const FRAME_RATE = 12
+const FRAMES_A_SAMPLE = 1.2
+
+/** X11 copies every frame, changed or not. Elsewhere a still screen is nearly free, and a new rate restarts the capture. */
+const IS_RATE_WORTH_LOWERING = navigator.platform.startsWith('Linux')
 
 const held = new HeldPicture()
-let stream: { key: unknown; video: HTMLVideoElement; state?: FeedState; stop: AbortController } | undefined
+let stream: { feed: WatchJob['feed']; video: HTMLVideoElement; state?: FeedState; stop: AbortController } | undefined
 let watch: { id: number; stop: AbortController } | undefined
 
 function reportFeed(): void {
@@ -22,25 +26,37 @@ function reportFeed(): void {
 }
 
 /** The stream outlives a change of regions or languages. */
-function videoFor({ feed, lowPower }: WatchJob): HTMLVideoElement {
-  const key = [feed, lowPower]
-  if (stream && isSameData(stream.key, key)) return stream.video
+function videoFor({ feed }: WatchJob): HTMLVideoElement {
+  if (stream && isSameData(stream.feed, feed)) return stream.video
   stream?.stop.abort()
-  const opened: typeof stream = (stream = { key, video: document.createElement('video'), stop: new AbortController() })
-  const frameRate = lowPower ? FRAME_RATE / LOW_POWER_SLOWDOWN : FRAME_RATE
+  const opened: typeof stream = (stream = { feed, video: document.createElement('video'), stop: new AbortController() })
   const onState = (state: FeedState): void => {
     opened.state = state
     reportFeed()
   }
-  if (feed) keepPlaying(opened.video, feed, { frameRate, onState }, opened.stop.signal)
+  if (feed) keepPlaying(opened.video, feed, { frameRate: FRAME_RATE, onState }, opened.stop.signal)
   return opened.video
+}
+
+/** Gives the function that keeps the stream's rate in step with the tracker's. */
+function paceSetter(video: HTMLVideoElement): (samplesASecond: number) => void {
+  let last: { track: MediaStreamTrack; frameRate: number } | undefined
+  return (samplesASecond) => {
+    const track = (video.srcObject as MediaStream | null)?.getVideoTracks()[0]
+    const frameRate = Math.ceil(samplesASecond * FRAMES_A_SAMPLE)
+    if (!track || (track === last?.track && frameRate === last.frameRate)) return
+    last = { track, frameRate }
+    // If it is refused, the stream only stays at its old rate.
+    if (frameRate !== track.getSettings().frameRate) track.applyConstraints({ frameRate }).catch(() => undefined)
+  }
 }
 
 function startWatch(job: WatchJob | undefined): void {
   watch?.stop.abort()
   watch = job && { id: job.id, stop: new AbortController() }
   if (job && watch) {
-    watchVideo(videoFor(job), job, watch.stop.signal)
+    const video = videoFor(job)
+    watchVideo(video, job, watch.stop.signal, IS_RATE_WORTH_LOWERING ? paceSetter(video) : undefined)
     reportFeed()
   } else {
     stream?.stop.abort()

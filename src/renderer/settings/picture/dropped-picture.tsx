@@ -1,8 +1,9 @@
 import { Button, Group, Modal, Stack } from '@mantine/core'
 import { useWindowEvent } from '@mantine/hooks'
 import { ImageOff } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
-import { checkPixels } from '../../../core/ocr/limits.ts'
+import { useEffect, useState, type ReactNode } from 'react'
+import type { Scene } from '../../../core/scene.ts'
+import type { LanguagePair } from '../../../core/translation/translation.ts'
 import { UserError } from '../../../core/user-error.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Hint } from '../components/card.tsx'
@@ -10,24 +11,27 @@ import { Placeholder } from '../components/placeholder.tsx'
 import { useLoaded } from '../components/use-loaded.ts'
 import { copy } from '../feedback.tsx'
 import { PaintedPicture } from './painted-picture.tsx'
-import { loadPicture, translatePicture } from './translate-picture.ts'
+import { loadPicture, opaqueCanvas, translatePicture } from './translate-picture.ts'
 
 interface Dropped {
   name: string
   url: string
 }
 
-async function open({ name, url }: Dropped): Promise<HTMLImageElement> {
+/** `url` is the picture as it was read, with its backdrop. */
+async function translateDropped({ name, url }: Dropped, pair: LanguagePair): Promise<{ scene: Scene; url: string }> {
   const image = await loadPicture(url).catch((cause: unknown) => {
     throw new UserError(`${name} is not a picture that Kasane can open.`, 'Use PNG, JPEG, WebP, BMP or GIF.', { cause })
   })
-  checkPixels(image)
-  return image
+  const canvas = opaqueCanvas(image)
+  const scene = await translatePicture(canvas, pair)
+  return { scene, url: URL.createObjectURL(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.95 })) }
 }
 
 function Result({ dropped }: { dropped: Dropped }): ReactNode {
   const { from, to } = useApp().profile
-  const loaded = useLoaded(async () => translatePicture(await open(dropped), { from, to }), [from, to])
+  const loaded = useLoaded(() => translateDropped(dropped, { from, to }), [from, to])
+  useEffect(() => (loaded.kind === 'done' ? () => URL.revokeObjectURL(loaded.value.url) : undefined), [loaded])
   if (loaded.kind === 'loading') return <Placeholder title="Reading and translating…" />
   if (loaded.kind === 'failed') {
     return (
@@ -36,16 +40,11 @@ function Result({ dropped }: { dropped: Dropped }): ReactNode {
       </Placeholder>
     )
   }
-  const scene = loaded.value
+  const { scene, url } = loaded.value
   const lines = scene.blocks.flatMap(({ translation }) => translation?.text ?? [])
   return (
     <Stack>
-      <PaintedPicture
-        picture={{ ...scene, url: dropped.url }}
-        description={dropped.name}
-        scene={scene}
-        maxHeight="62vh"
-      />
+      <PaintedPicture picture={{ ...scene, url }} description={dropped.name} scene={scene} maxHeight="62vh" />
       <Group justify="flex-end" gap="xs">
         {lines.length === 0 && <Hint>No text to translate was found. Check the source language.</Hint>}
         <Button

@@ -2,7 +2,7 @@ import { areaInPixels, relativeTo, WHOLE_AREA } from '../../../core/desktop/coor
 import type { Frame } from '../../../core/frame.ts'
 import type { Box, Size } from '../../../core/geometry.ts'
 
-export type Picture = HTMLVideoElement | ImageBitmap
+export type Picture = HTMLVideoElement | HTMLImageElement | ImageBitmap | OffscreenCanvas
 
 export const sizeOf = (picture: Picture): Size =>
   picture instanceof HTMLVideoElement

@@ -10,13 +10,18 @@ import { reader, translate } from '../engines.ts'
 import { Sampler, sizeOf } from './sampler.ts'
 
 /** Low-power mode waits this many times as long between samples. */
-export const LOW_POWER_SLOWDOWN = 2.5
+const LOW_POWER_SLOWDOWN = 2.5
 
 /**
  * Tracks the text of each region of a playing video, until `signal` aborts. The tracker runs here, apart from the
  * reader, so that a translation can leave with its original while OCR is busy.
  */
-export function watchVideo(video: HTMLVideoElement, job: WatchJob, signal: AbortSignal): void {
+export function watchVideo(
+  video: HTMLVideoElement,
+  job: WatchJob,
+  signal: AbortSignal,
+  onPace?: (samplesASecond: number) => void,
+): void {
   const { regions, pair } = job
   const scenes = new Map<(typeof regions)[number], Scene>()
 
@@ -53,6 +58,7 @@ export function watchVideo(video: HTMLVideoElement, job: WatchJob, signal: Abort
     }
     const wanted = Math.min(...watchers.map(({ session }) => session.sampleDelay()))
     const delay = job.lowPower ? wanted * LOW_POWER_SLOWDOWN : wanted
+    onPace?.(1000 / delay)
     timer = window.setTimeout(sample, started + delay - performance.now())
   }
   sample()

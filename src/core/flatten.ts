@@ -1,5 +1,5 @@
-import { brightness, colourAt } from '../../core/colour.ts'
-import { BYTES_PER_PIXEL, type Frame } from '../../core/frame.ts'
+import { brightness, colourAt } from './colour.ts'
+import { BYTES_PER_PIXEL, type Frame } from './frame.ts'
 
 const OPAQUE = 255
 
