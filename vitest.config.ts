@@ -6,7 +6,7 @@ const limits = { testTimeout: 180_000, hookTimeout: 180_000 }
 // These share the keyboard and the processor with nothing else.
 const onDesktop = {
   fileParallelism: false,
-  expect: { poll: { timeout: Number(process.env.POLL ?? 40_000), interval: 150 } },
+  expect: { poll: { timeout: 40_000, interval: 150 } },
 }
 
 export default defineConfig({

@@ -11,6 +11,7 @@ export const TEST_TOOLS = [
   'xcompmgr',
   'xdotool',
   'x11-utils',
+  'procps',
   'ffmpeg',
   'redis-server',
   'fonts-misaki',

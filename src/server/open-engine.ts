@@ -54,7 +54,7 @@ export async function openEngine(setUp: EngineSetUp, context: ChildContext): Pro
     defaults: () => ({ ...pair, translator: translation.translator }),
     async profileFor(label) {
       // Read each time, so that a change in the app shows at the next key press.
-      const stored = await readFile(join(homeFolder(context.env), 'settings.json'), 'utf8').catch(() => undefined)
+      const stored = await readFile(join(homeFolder(context.env), 'settings.json')).catch(() => undefined)
       const profile = stored && profileForLabel(parseSettings(stored).settings, label)
       return profile ? { ...profile, glossary: [...glossary, ...profile.glossary] } : undefined
     },

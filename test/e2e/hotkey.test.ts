@@ -5,6 +5,7 @@ import { bottom, centre, right } from '../../src/core/geometry.ts'
 import { sharedDesktop } from './support/desktop.ts'
 import { DIALOGUE, MENU, SAMPLE, startGame } from './support/game.ts'
 import { HOTKEYS, startKasane } from './support/kasane.ts'
+import { clipboardText } from './support/main-window.ts'
 import { CAVE, CHEST, dialogueScene, storedHistory } from './support/scenes.ts'
 
 const desktop = sharedDesktop()
@@ -159,6 +160,16 @@ test('the look-up hotkey shows the original, with reading and meanings under the
   await desktop.screenshot('look-up')
   await desktop.press('Escape')
   await expect.poll(() => overlay.locator('canvas').textContent()).toContain('dragon')
+})
+
+test('with no translator, nothing is painted and the text still reaches the clipboard', async () => {
+  await startGame(desktop, { picture: dialogueScene(CAVE).png() })
+  const kasane = await startKasane(desktop, {
+    settings: { translation: { translator: 'none' }, copyToClipboard: 'original' },
+  })
+  await desktop.press(HOTKEYS.translate)
+  await expect.poll(() => clipboardText(kasane)).toBe(CAVE)
+  await kasane.whenPainted(0)
 })
 
 test('a gamepad translates and hides', async () => {

@@ -163,7 +163,7 @@ test('a profile is made, given a glossary, exported, deleted and imported', asyn
   const exported = profile()
 
   await button('Import…').first().click()
-  await page.getByText('That file is not a Kasane profile.').waitFor()
+  await page.getByText('That file is not a Kasane profile').waitFor()
   await answerFileDialogs(kasane, join(folder, 'cave.json'))
   await button('Export…').first().click()
   await page.getByText('Saved cave.json.').waitFor()

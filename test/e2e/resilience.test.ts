@@ -94,7 +94,7 @@ test('an app that is killed while it writes settings finds them whole', async ()
   kasane.app.process().kill('SIGKILL')
   await kasane.exited
 
-  expect(parseSettings(readFileSync(join(kasane.home, 'settings.json'), 'utf8')).kind).toBe('whole')
+  expect(parseSettings(readFileSync(join(kasane.home, 'settings.json'))).kind).toBe('whole')
   const again = await startKasane(desktop, { home: kasane.home })
   expect((await again.status()).problems).toEqual([])
   expect(again.storedSettings().profiles[0]!.glossary).toEqual(glossary)

@@ -37,7 +37,7 @@ export const REQUESTS = {
   'text:cancel': { from: TRANSLATING, input: id },
   'text:look-up': { from: ['settings', 'overlay', 'viewer'], input: text },
   'live:scene': { from: WATCHERS, input: z.object({ job: z.int(), scene: sceneSchema }) },
-  'live:settled': { from: WATCHERS, input: z.object({ ...line, translation: translationSchema }) },
+  'live:settled': { from: WATCHERS, input: z.object({ ...line, translation: translationSchema.optional() }) },
   'live:feed': { from: WATCHERS, input: z.object({ job: z.int(), fault: text.optional() }) },
   'live:fault': { from: WATCHERS, input: text },
   'app:act': { from: [...TRANSLATING, 'overlay'], input: z.enum(HOTKEY_ACTIONS) },

@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { messageOf } from '../user-error.ts'
+import { parseJsonFile } from './json-file.ts'
 import { SETTINGS_VERSION, settingsSchema, type Settings } from './settings.ts'
 
 export type ParsedSettings = { settings: Settings } & (
@@ -7,7 +9,7 @@ export type ParsedSettings = { settings: Settings } & (
   | { kind: 'mended'; reset: string[] }
   /** Written by a later release, so it must not be overwritten. */
   | { kind: 'newer' }
-  | { kind: 'unreadable' }
+  | { kind: 'unreadable'; cause: string }
 )
 
 type Container = Record<PropertyKey, unknown>
@@ -37,20 +39,19 @@ function salvage(stored: Container): { settings: Settings; reset: string[] } {
   }
 }
 
-function parseObject(text: string): Container | undefined {
+function parseObject(bytes: Uint8Array): Container | string {
   try {
-    // Windows editors put a byte-order mark in front.
-    const value: unknown = JSON.parse(text.replace(/^\uFEFF/, ''))
-    return isContainer(value) && !Array.isArray(value) ? value : undefined
-  } catch {
-    return undefined
+    const value = parseJsonFile(bytes)
+    return isContainer(value) && !Array.isArray(value) ? value : 'it is not a JSON object'
+  } catch (error) {
+    return messageOf(error)
   }
 }
 
-/** Makes the most of the text of a `settings.json`. It never throws. */
-export function parseSettings(text: string): ParsedSettings {
-  const stored = parseObject(text)
-  if (!stored) return { kind: 'unreadable', settings: settingsSchema.parse({}) }
+/** Makes the most of a `settings.json`. It never throws. */
+export function parseSettings(bytes: Uint8Array): ParsedSettings {
+  const stored = parseObject(bytes)
+  if (typeof stored === 'string') return { kind: 'unreadable', cause: stored, settings: settingsSchema.parse({}) }
   const isNewer = Number(stored.version) > SETTINGS_VERSION
   const { settings, reset } = salvage(stored)
   if (isNewer) return { kind: 'newer', settings }

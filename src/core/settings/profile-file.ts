@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { UserError } from '../user-error.ts'
+import { messageOf, UserError } from '../user-error.ts'
+import { parseJsonFile } from './json-file.ts'
 import { profileSchema, type Profile } from './profile.ts'
 
 const PROFILE_FILE_VERSION = 1
@@ -9,16 +10,19 @@ export function writeProfileFile(profile: Profile): string {
   return `${JSON.stringify({ kasaneProfile: PROFILE_FILE_VERSION, profile }, undefined, 2)}\n`
 }
 
-function openEnvelope(text: string): z.infer<typeof envelopeSchema> {
+function openEnvelope(bytes: Uint8Array): z.infer<typeof envelopeSchema> {
   try {
-    return envelopeSchema.parse(JSON.parse(text))
+    return envelopeSchema.parse(parseJsonFile(bytes))
   } catch (cause) {
-    throw new UserError('That file is not a Kasane profile.', 'Choose one that was saved with Export.', { cause })
+    const why = cause instanceof z.ZodError ? 'it has no "kasaneProfile" number' : messageOf(cause)
+    throw new UserError(`That file is not a Kasane profile: ${why}.`, 'Choose one that was saved with Export.', {
+      cause,
+    })
   }
 }
 
-export function readProfileFile(text: string): Profile {
-  const { kasaneProfile: version, profile } = openEnvelope(text)
+export function readProfileFile(bytes: Uint8Array): Profile {
+  const { kasaneProfile: version, profile } = openEnvelope(bytes)
   if (version > PROFILE_FILE_VERSION) {
     throw new UserError('That profile comes from a newer Kasane.', 'Update Kasane, then import it again.')
   }

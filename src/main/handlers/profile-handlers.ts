@@ -5,7 +5,6 @@ import { profileSchema } from '../../core/settings/profile.ts'
 import { withoutActiveProfile, withProfileAdded } from '../../core/settings/profiles.ts'
 import { UserError } from '../../core/user-error.ts'
 import { writeAtomically } from '../../engine/storage/stored-file.ts'
-import { decodeText } from '../../engine/tables/decode-text.ts'
 import { formatTable, tableFormatOf } from '../../engine/tables/write-table.ts'
 import { readGlossary } from '../../engine/translate/read-glossary.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
@@ -37,7 +36,7 @@ export function profileHandlers({ state }: Services): HandlersOf<'profile' | 'gl
       if ((await stat(path)).size > MAX_PROFILE_BYTES) {
         throw new UserError(`${basename(path)} is too large to be a profile.`, 'Choose one that was saved with Export.')
       }
-      const profile = readProfileFile(decodeText(await readFile(path), basename(path)))
+      const profile = readProfileFile(await readFile(path))
       state.changeSettings(withProfileAdded(settings.get(), profile))
       return `Imported ${state.profile.name}.`
     },

@@ -12,14 +12,14 @@ const NEWER =
 
 function read(path: string): ParsedSettings {
   if (!existsSync(path)) return { kind: 'whole', settings: settingsSchema.parse({}) }
-  return parseSettings(readFileSync(path, 'utf8'))
+  return parseSettings(readFileSync(path))
 }
 
-function describeDamage(parsed: ParsedSettings, asideName: string): string {
+function describeDamage(parsed: Extract<ParsedSettings, { kind: 'mended' | 'unreadable' }>, asideName: string): string {
   const outcome =
     parsed.kind === 'mended'
       ? `These settings were not valid, and were reset: ${parsed.reset.slice(0, 5).join(', ')}.`
-      : 'The settings file could not be read, so Kasane starts with its defaults.'
+      : `The settings file could not be read (${parsed.cause}), so Kasane starts with its defaults.`
   return `${outcome} The old file is kept as ${asideName} in Kasane's folder, if you want to mend it.`
 }
 

@@ -6,14 +6,17 @@ import { Page } from '../ipc/page.ts'
 import type { HistoryStore } from '../storage/history-store.ts'
 import type { SettledLine } from './workshop.ts'
 
-/** Hands translated lines to the server's listeners, the clipboard and the history, as the settings allow. */
+const UNTRANSLATED = { text: '', translator: 'none' }
+
+/** Hands settled lines to the server's listeners, the clipboard and the history, as the settings allow. */
 export function passLinesOn(
-  lines: readonly SettledLine[],
+  settled: readonly SettledLine[],
   state: AppState,
   history: HistoryStore,
   server: AppServer,
 ): void {
-  if (lines.length === 0) return
+  if (settled.length === 0) return
+  const lines = settled.map(({ translation = UNTRANSLATED, ...line }) => ({ ...line, translation }))
   for (const { text, translation } of lines) server.publish({ text, translation: translation.text })
   const { keepHistory, copyToClipboard } = state.settings.get()
   if (copyToClipboard !== 'off') {

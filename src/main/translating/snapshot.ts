@@ -89,7 +89,9 @@ export class Snapshot {
 
   #report({ blocks, from, to }: Scene): void {
     const { state, stage } = this.#shop
-    this.#shop.onLines(blocks.flatMap(({ text, translation }) => (translation ? { text, translation, from, to } : [])))
+    this.#shop.onLines(
+      blocks.filter((block) => block.translatable).map(({ text, translation }) => ({ text, translation, from, to })),
+    )
     const { place } = stage.now
     if (blocks.length === 0) state.inform(NO_TEXT)
     else if (!blocks.some((block) => block.translatable)) state.inform(NOTHING_TO_TRANSLATE)

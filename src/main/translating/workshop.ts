@@ -9,7 +9,8 @@ import type { Stage } from './stage.ts'
 
 export interface SettledLine extends LanguagePair {
   text: string
-  translation: Translation
+  /** Missing with the translator `none`, which those who only want the text choose. */
+  translation?: Translation
 }
 
 /** What the hotkey, the region picker and live mode all work with. */

@@ -11,6 +11,8 @@ import {
 import { settingsSchema } from '../../../src/core/settings/settings.ts'
 import { formatSample } from '../../support/format-sample.ts'
 
+const read = (text: string) => readProfileFile(Buffer.from(text))
+
 const settings = settingsSchema.parse({
   profiles: [{}, { name: 'Cave', windowTitle: 'Northern Cave' }, { name: 'Cave II', windowTitle: 'Northern Cave II' }],
 })
@@ -48,9 +50,9 @@ test('the last profile cannot be deleted', () => {
 })
 
 test('a profile file of version 1 opens whole, and survives being written again', () => {
-  const profile = readProfileFile(formatSample('profile-1.json'))
+  const profile = read(formatSample('profile-1.json'))
   expect(profile).toMatchObject(JSON.parse(formatSample('profile-1.json')).profile)
-  expect(readProfileFile(writeProfileFile(profile))).toEqual(profile)
+  expect(read(writeProfileFile(profile))).toEqual(profile)
 })
 
 test.each([
@@ -58,5 +60,5 @@ test.each([
   ['{"kasaneProfile": 2, "profile": {}}', 'newer Kasane'],
   ['{"kasaneProfile": 1, "profile": {"to": "tlh"}}', '"to" is wrong (Unknown language)'],
 ])('the profile file %s is refused with its cause', (text, cause) => {
-  expect(() => readProfileFile(text)).toThrow(cause)
+  expect(() => read(text)).toThrow(cause)
 })

@@ -12,7 +12,7 @@ export async function launchElectron(args: string[], env: NodeJS.ProcessEnv) {
     colorScheme: null,
     timeout: 120_000,
   })
-  app.context().setDefaultTimeout(Number(process.env.POLL ?? 40_000))
+  app.context().setDefaultTimeout(40_000)
   const child = app.process()
   const exited = new Promise((resolve) => child.once('exit', resolve))
   onTestFinished(async () => {

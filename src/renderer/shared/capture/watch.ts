@@ -44,7 +44,7 @@ export function watchVideo(
       },
       onSettled({ text, translation }) {
         const from = scenes.get(region)?.from ?? pair.from
-        if (translation) void request('live:settled', { text, translation, from, to: pair.to })
+        void request('live:settled', { text, translation, from, to: pair.to })
       },
       onError: (error) => void request('live:fault', messageOf(error)),
     }),
