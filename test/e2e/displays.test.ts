@@ -40,9 +40,7 @@ test('a region is dragged on the second display, and nothing stale stays when th
   await expect.poll(() => kasane.windows('overlay')).toHaveLength(1)
   await kasane.whenPainted(0)
   await kasane.ctl('translate')
-  await expect
-    .poll(async () => (await kasane.page('overlay')).locator('.toasts').innerText())
-    .toContain('is not connected')
+  await expect.poll(kasane.toasts).toContain('is not connected')
   expect(kasane.storedSettings().profiles).toEqual(profiles)
 })
 

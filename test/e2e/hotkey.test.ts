@@ -65,8 +65,8 @@ test('a press is acknowledged while the reader is still busy', async () => {
 
   await desktop.press(HOTKEYS.translate)
 
-  await expect.poll(() => desktop.textIn()).toContain('reading')
-  expect(capturesOverlay(await desktop.screenshot('acknowledged'))).toBe(true)
+  await expect.poll(kasane.toasts).toContain('reading')
+  await expect.poll(async () => capturesOverlay(await desktop.screenshot('acknowledged'))).toBe(true)
   process.kill(reader, 'SIGCONT')
   await kasane.whenPainted(4)
   await expect.poll(async () => capturesOverlay(await desktop.screenshot())).toBe(false)

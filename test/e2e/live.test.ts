@@ -120,9 +120,9 @@ test('where no single window lies under the regions, a panel outside them is use
   const kasane = await startKasane(desktop, { profile: { regions } })
   await kasane.ctl('live')
 
+  await expect.poll(kasane.toasts).toContain('so it goes in a panel')
   await expect.poll(() => desktop.textIn({ ...wholeBox(desktop.size), height: dialogue.y })).toMatch(/cave.*dragon/)
   await desktop.screenshot('live-panel')
-  expect(await (await kasane.page('overlay')).locator('.toasts').innerText()).toContain('so it goes in a panel')
   expect(await desktop.textIn(dialogue)).toBe(CAVE)
   expect(await kasane.status()).toMatchObject({ painted: 1, live: { capturing: 'display', showing: 'panel' } })
 })

@@ -24,12 +24,12 @@ test('a reader or translator that is killed in mid-work restarts, the user is to
     const pid = (await kasane.processId(engine))!
     process.kill(pid, 'SIGSTOP')
     await kasane.ctl('translate')
-    await expect.poll(() => desktop.textIn()).toContain(activity)
+    await expect.poll(kasane.toasts).toContain(activity)
 
     process.kill(pid, 'SIGKILL')
 
     await kasane.whenPainted(0)
-    await expect.poll(() => desktop.textIn()).toMatch(new RegExp(`${engine}stopped.*restarted`))
+    await expect.poll(kasane.toasts).toMatch(new RegExp(`${engine} stopped.*restarted`))
     await expect.poll(kasane.status).toMatchObject({ [engine]: { kind: 'ready' } })
   }
   await kasane.ctl('translate')

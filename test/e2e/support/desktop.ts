@@ -7,10 +7,11 @@ import { startVirtualDisplay, type VirtualDisplay } from '../../../scripts/setup
 import { cropFrame } from '../../../src/core/frame.ts'
 import { shift, wholeBox, type Box, type Point } from '../../../src/core/geometry.ts'
 import { readOptionsSchema } from '../../../src/core/ocr/read-options.ts'
-import type { Reader } from '../../../src/core/ocr/reader.ts'
+import type { Reader, Reading } from '../../../src/core/ocr/reader.ts'
 import { createReader } from '../../../src/engine/ocr/create-reader.ts'
 import { packageFolder } from '../../../src/engine/paths.ts'
 import { pngOf } from '../../support/game-screen.ts'
+import { grabRoot } from './grab-root.ts'
 
 const execute = promisify(execFile)
 
@@ -22,6 +23,7 @@ export type Desktop = ReturnType<typeof sharedDesktop>
 export function sharedDesktop(size = { width: 1280, height: 800 }, hasSeveralMonitors = false) {
   let display: VirtualDisplay
   let eyes: Reader
+  let lastSeen: (Reading & { pixels: Buffer }) | undefined
 
   beforeAll(async () => {
     mkdirSync(RESULTS, { recursive: true })
@@ -39,26 +41,18 @@ export function sharedDesktop(size = { width: 1280, height: 800 }, hasSeveralMon
 
   /** With a name, it is also kept in test-results. */
   async function screenshot(name?: string) {
-    const input = [
-      '-f',
-      'x11grab',
-      '-draw_mouse',
-      '0',
-      '-video_size',
-      `${size.width}x${size.height}`,
-      '-i',
-      `${display.env.DISPLAY}`,
-    ]
-    const args = ['-v', 'error', ...input, '-frames:v', '1', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-']
-    const { stdout } = await execute('ffmpeg', args, { encoding: 'buffer', maxBuffer: Infinity })
-    const frame = { ...size, data: new Uint8ClampedArray(stdout) }
+    const frame = await grabRoot(display.env.DISPLAY!, size)
     if (name) writeFileSync(join(RESULTS, `${name}.png`), pngOf(frame))
     return frame
   }
 
   /** The blocks of text that can be seen in a box of the display. */
   async function look(box: Box = wholeBox(size)) {
-    const { blocks } = await eyes.read(cropFrame(await screenshot(), box), 'ja')
+    const frame = cropFrame(await screenshot(), box)
+    // Tests look again and again while they wait, and should leave the processor to the app.
+    const pixels = Buffer.from(frame.data.buffer)
+    if (!lastSeen?.pixels.equals(pixels)) lastSeen = { pixels, ...(await eyes.read(frame, 'ja')) }
+    const { blocks } = lastSeen
     return blocks.map((block) => ({ text: block.text, box: shift(block.box, box) }))
   }
 

@@ -90,6 +90,17 @@ export async function startKasane(desktop: Desktop, options: KasaneOptions = {})
       await expect.poll(status).toMatchObject({ activity: 'idle', painted: blocks })
       return status()
     },
+    /** What the overlay says just now, in lower case. */
+    toasts: async () =>
+      (
+        await app
+          .windows()
+          .findLast((page) => page.url().includes('/overlay/'))
+          ?.locator('.toast')
+          .allInnerTexts()
+      )
+        ?.join('\n')
+        .toLowerCase(),
     notice: async () => (await status()).notice?.text,
     processId: async (name: string) =>
       app.evaluate(
