@@ -34,11 +34,24 @@ export function stopwatch(): () => number {
   }
 }
 
-async function readRegion(reader: Reader, frame: Frame, region: Box, from: string): Promise<Reading> {
+async function readRegion(reader: Pick<Reader, 'read'>, frame: Frame, region: Box, from: string): Promise<Reading> {
   const part = clipRegion(region, frame)
   const { language, blocks } = await reader.read(cropFrame(frame, part), from)
   const moved = <T extends { box: Box }>(item: T): T => ({ ...item, box: shift(item.box, part) })
   return { language, blocks: blocks.map((block) => ({ ...moved(block), lines: block.lines.map(moved) })) }
+}
+
+/** From pixels to a scene that awaits its translations. */
+export async function readScene(
+  frame: Frame,
+  reader: Pick<Reader, 'read'>,
+  { from, to, region }: FrameRequest,
+): Promise<{ scene: Scene; timings: Omit<Timings, 'translate'> }> {
+  const lap = stopwatch()
+  const { language, blocks } = await (region ? readRegion(reader, frame, region, from) : reader.read(frame, from))
+  const read = lap()
+  const scene = composeScene(frame, blocks, { from: language, to })
+  return { scene, timings: { read, compose: lap() } }
 }
 
 /** The whole way from pixels to a scene that is ready to paint. */
@@ -47,13 +60,9 @@ export async function translateFrame(
   { reader, translate }: Engines,
   request: FrameRequest,
 ): Promise<{ scene: Scene; timings: Timings }> {
-  const { from, to, region } = request
-  const lap = stopwatch()
   request.signal?.throwIfAborted()
-  const { language, blocks } = await (region ? readRegion(reader, frame, region, from) : reader.read(frame, from))
-  const read = lap()
-  const untranslated = composeScene(frame, blocks, { from: language, to })
-  const compose = lap()
-  const scene = await translateScene(untranslated, translate, request)
-  return { scene, timings: { read, compose, translate: lap() } }
+  const read = await readScene(frame, reader, request)
+  const lap = stopwatch()
+  const scene = await translateScene(read.scene, translate, request)
+  return { scene, timings: { ...read.timings, translate: lap() } }
 }

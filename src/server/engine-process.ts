@@ -10,9 +10,11 @@ import { homeFolder } from '../engine/paths.ts'
 import type { TranslationService } from '../engine/translate/translation-service.ts'
 import type { Order, TranslatorChoice } from './engine.ts'
 import { connectProcess } from './process-rpc.ts'
+import { readPicture, type ReadPicture } from './read-picture.ts'
 
 export interface ReaderChild extends FrameReader {
   openReader(options: ReadOptions, threads: number | undefined): Promise<void>
+  readPicture(bytes: Uint8Array, pair: LanguagePair): Promise<ReadPicture>
 }
 
 export interface TranslatorChild {
@@ -34,6 +36,10 @@ function readerFunctions(): ReaderChild {
     async openReader(options, threads) {
       const { createReader } = await import('../engine/ocr/create-reader.ts')
       reader = await createReader(options, { ...context, threads })
+    },
+    async readPicture(bytes, pair) {
+      const { decodePicture } = await import('../engine/picture/decode-picture.ts')
+      return readPicture({ ...reader, decode: decodePicture }, bytes, pair)
     },
     read: (frame, from) => reader.read(frame, from),
     detect: (frame) => reader.detect(frame),

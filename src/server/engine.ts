@@ -1,9 +1,9 @@
-import type { Frame } from '../core/frame.ts'
 import type { FrameReader } from '../core/ocr/remote-reader.ts'
 import type { Look } from '../core/paint/look.ts'
 import type { GlossaryEntry } from '../core/translation/glossary.ts'
 import type { TranslateOptions } from '../core/translation/translate-options.ts'
 import type { LanguagePair, Translation } from '../core/translation/translation.ts'
+import type { PictureReader, ReadPicture } from './read-picture.ts'
 
 export type TranslatorChoice = TranslateOptions['translator']
 
@@ -20,9 +20,9 @@ export interface GameProfile extends LanguagePair {
 }
 
 /** All that the server asks of the rest of Kasane. Reading and translating should run outside the server's thread. */
-export interface ServerEngine extends FrameReader {
-  /** Refuses a picture that is too large before it takes the memory. */
-  decode(bytes: Uint8Array): Promise<Frame>
+export interface ServerEngine extends FrameReader, PictureReader {
+  /** For a reader that can decode by itself. A file crosses between processes far faster than its pixels. */
+  readPicture?(bytes: Uint8Array, pair: LanguagePair): Promise<ReadPicture>
   translate(request: Order & { text: string }, signal?: AbortSignal): Promise<Translation>
   /** For requests that name no languages or translator. */
   defaults(): LanguagePair & { translator: TranslatorChoice }

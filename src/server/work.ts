@@ -1,18 +1,17 @@
 import PQueue from 'p-queue'
 import type { Frame } from '../core/frame.ts'
 import { reportBlocks, type BlockReport } from '../core/scene-report.ts'
-import type { Scene } from '../core/scene.ts'
-import type { Translate } from '../core/translation/translate-scene.ts'
+import { translateScene, type Translate } from '../core/translation/translate-scene.ts'
 import { UserError } from '../core/user-error.ts'
-import { stopwatch, translateFrame } from '../engine/pipeline.ts'
+import { stopwatch } from '../engine/pipeline.ts'
 import type { Order, ServerEngine } from './engine.ts'
 import { HttpError } from './http-error.ts'
 import { runsHere } from './order.ts'
+import { readPicture, type ReadPicture } from './read-picture.ts'
 
-export interface TranslatedPicture {
-  frame: Frame
-  scene: Scene
-  timings: Record<string, number>
+export interface TranslatedPicture extends ReadPicture {
+  /** Only an answer that is painted over the picture needs its pixels. */
+  decode(): Promise<Frame>
 }
 
 export interface PictureReport {
@@ -44,13 +43,12 @@ export async function translatePicture(
   signal: AbortSignal,
 ): Promise<TranslatedPicture> {
   signal.throwIfAborted()
-  const [whole, lap] = [stopwatch(), stopwatch()]
-  const frame = await engine.decode(bytes)
-  const decode = lap()
-  const reader = { ...engine, dispose: () => Promise.resolve() }
-  const engines = { reader, translate: translatorFor(engine, order) }
-  const { scene, timings } = await translateFrame(frame, engines, { ...order, signal })
-  return { frame, scene, timings: { decode, ...timings, total: whole() } }
+  const whole = stopwatch()
+  const pair = { from: order.from, to: order.to }
+  const read = await (engine.readPicture?.(bytes, pair) ?? readPicture(engine, bytes, pair))
+  const lap = stopwatch()
+  const scene = await translateScene(read.scene, translatorFor(engine, order), { signal })
+  return { scene, timings: { ...read.timings, translate: lap(), total: whole() }, decode: () => engine.decode(bytes) }
 }
 
 /** What `kasane image --json` prints. */

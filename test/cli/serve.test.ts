@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
 import { join } from 'node:path'
+import sharp from 'sharp'
 import { expect, test } from 'vitest'
 import { serveCommand } from '../../src/cli/commands/serve.ts'
 import { createRedisQueue } from '../../src/server/jobs/redis-queue.ts'
@@ -31,6 +32,33 @@ async function heldTranslator() {
 }
 
 const answer = (response: ServerResponse) => response.end(JSON.stringify({ translatedText: 'A castle in the woods.' }))
+
+test("a picture is decoded in the reader's process, whose refusals keep their status", async () => {
+  const { post } = clientOf((await startKasane(['serve', '--port', '0'], tempFolder())).url)
+  const huge = await sharp({ create: { width: 9000, height: 9000, channels: 3, background: '#000' } })
+    .jpeg()
+    .toBuffer()
+
+  expect(Object.keys((await post('/v1/image', png)).json.timings)).toEqual([
+    'decode',
+    'read',
+    'compose',
+    'translate',
+    'total',
+  ])
+  expect(await sharp((await post('/v1/image?format=png', png)).bytes).metadata()).toMatchObject({
+    width: 320,
+    height: 240,
+  })
+  expect(await post('/v1/image', png.subarray(0, 200))).toMatchObject({
+    status: 400,
+    json: { error: expect.stringContaining('cut off') },
+  })
+  expect(await post('/v1/image', huge)).toMatchObject({
+    status: 413,
+    json: { error: expect.stringContaining('9000x9000') },
+  })
+})
 
 test('serves from its own processes, picks a profile by label, and outlives their death', async () => {
   const home = tempFolder()

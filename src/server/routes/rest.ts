@@ -59,7 +59,7 @@ export function addRestRoutes(app: App, { engine, pictures, feed, admit }: Route
         const picture = await translatePicture(engine, bytes, order, signal)
         feed.publishScene(picture.scene)
         if (format === 'json') return reportPicture(picture)
-        const png = await renderScene(picture.scene, { frame: picture.frame }).encode()
+        const png = await renderScene(picture.scene, { frame: await picture.decode() }).encode()
         reply.type('image/png')
         return png
       })

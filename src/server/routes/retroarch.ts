@@ -40,13 +40,14 @@ const replySchema = z
 
 type Answer = z.infer<typeof replySchema>
 
-async function paint({ frame, scene }: TranslatedPicture, output: string, look?: Look): Promise<Buffer> {
+async function paint(picture: TranslatedPicture, output: string, look?: Look): Promise<Buffer> {
+  const { scene } = picture
   if (output.includes('png-a')) {
-    const scale = clamp(Math.round(OVERLAY_HEIGHT / Math.max(frame.height, frame.width / 2)), 1, 6)
+    const scale = clamp(Math.round(OVERLAY_HEIGHT / Math.max(scene.height, scene.width / 2)), 1, 6)
     const overlay = renderScene(scene, { look, scale })
     return encodeOverlay({ ...overlay, data: overlay.pixels() })
   }
-  const painted = renderScene(scene, { look, frame })
+  const painted = renderScene(scene, { look, frame: await picture.decode() })
   return output.includes('png') ? painted.encode() : encodeBmp({ ...painted, data: painted.pixels() })
 }
 
