@@ -48,7 +48,8 @@ async function measureClip(reader: Reader, clip: Clip, mjpeg: boolean): Promise<
     changes: worst((line) => line.changes),
     'recognitions a block': worst((line) => line.recognitions),
     'detections/s held': +(held.length / heldSeconds).toFixed(2),
-    'work/R': +(median(lines.map((line) => line.work)) / R).toFixed(2),
+    // The first line is what makes the box known.
+    'work/R': +(median(lines.slice(1).map((line) => line.work)) / R).toFixed(2),
     'worst latency - R ms': Math.round(worst((line) => line.latency) - R),
     'leaves in ms': Math.round(worst((line) => line.lingering)),
   }

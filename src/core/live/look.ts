@@ -26,10 +26,17 @@ export interface Look extends Plan {
   again: Track[]
   /** The lines that are known and unchanged. */
   known: Box[]
+  /** Of the text that stands or last stood there. */
+  lineHeight: number | undefined
 }
 
-async function readPart(reader: FrameReader, { frame, known }: Look, part: Box, from: string): Promise<Reading> {
-  const crop = area(part) === area(frame) ? frame : cropFrame(frame, part)
+async function readPart(
+  reader: FrameReader,
+  { frame, known, lineHeight }: Look,
+  part: Box,
+  from: string,
+): Promise<Reading> {
+  const crop = area(part) === area(frame) ? frame : { ...cropFrame(frame, part), lineHeight }
   const isNew = (line: Box): boolean =>
     known.every((old) => overlapArea(old, shift(line, part)) < KNOWN_SHARE * area(line))
   const readNew = async (): Promise<Reading> => {

@@ -1,4 +1,6 @@
 import { composeScene } from '../compose-scene.ts'
+import type { Box } from '../geometry.ts'
+import { thickness } from '../ocr/flow.ts'
 import type { Reading } from '../ocr/reader.ts'
 import type { SceneBlock } from '../scene.ts'
 import type { Block } from '../text-block.ts'
@@ -45,6 +47,16 @@ export class TrackList {
   before({ block }: Track): PastTrack | undefined {
     return this.#departed.findLast(({ track }) => track.state === 'settled' && coincide(track.block.box, block.box))
       ?.track
+  }
+
+  /** The height of the smallest line that stands or has stood in this place. */
+  lineHeightAt(place: Box): number | undefined {
+    const blocks = [...this.tracks, ...this.#departed.map(({ track }) => track)].map(({ block }) => block)
+    const lines = near(
+      blocks.filter(({ translatable }) => translatable).flatMap(({ lines }) => lines),
+      place,
+    )
+    return lines.length > 0 ? Math.min(...lines.map(({ box }) => thickness(box))) : undefined
   }
 
   /** Whether this news, if it lies next to the track, is another message. */

@@ -95,6 +95,7 @@ export class Tracker {
       time: now,
       again,
       known,
+      lineHeight: this.#list.lineHeightAt(wanted),
     })
   }
 

@@ -9,12 +9,17 @@ export interface Reading {
   blocks: Block[]
 }
 
+export interface TextFrame extends Frame {
+  /** The height of the lines that were seen here before. Such lines are looked for first, which is cheaper. */
+  lineHeight?: number | undefined
+}
+
 /** Finds and reads the text of a frame. `from` is a BCP 47 code, or `auto`. */
 export interface Reader {
   /** Both steps, with a second look wherever the first was unsure. Its cost falls with the frame's size. */
-  read(frame: Frame, from: string): Promise<Reading>
+  read(frame: TextFrame, from: string): Promise<Reading>
   /** The box of each row or column that looks like text. */
-  detect(frame: Frame): Promise<Box[]>
+  detect(frame: TextFrame): Promise<Box[]>
   /** Reads boxes that `detect` gave, drops what is not text, and groups the rest. */
   recognise(frame: Frame, boxes: readonly Box[], from: string): Promise<Reading>
   dispose(): Promise<void>

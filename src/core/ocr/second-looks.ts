@@ -44,12 +44,20 @@ export function firstView(frame: Size): View {
   )
 }
 
+/** A cheaper first look, where lines of this height are expected. It shrinks no more than a whole screen is shrunk. */
+export function expectantView(first: View, lineHeight: number): View | undefined {
+  const zoom = Math.max(HEIGHT.best / lineHeight, STRIP.zoom)
+  return zoom < first.zoom ? viewOf(first.part, zoom) : undefined
+}
+
+export const isSureLine = ({ box, score }: Region): boolean => score > SURE_TEXT && lengthInLines(box) > 1.5
+
 /**
  * Another look at much of the frame, if the first was at the wrong scale. Large text is looked at from further away,
  * which is cheap. If a shrunken frame showed no text, the third where subtitles stand is looked at more closely.
  */
 export function wideView(regions: readonly Region[], { part, zoom }: View): View | undefined {
-  const sure = regions.filter(({ box, score }) => score > SURE_TEXT && lengthInLines(box) > 1.5)
+  const sure = regions.filter(isSureLine)
   if (sure.length === 0) {
     const foot = { ...part, y: (2 * part.height) / 3, height: part.height / 3 }
     return zoom < 0.6 && foot.height * zoom > 2 * MIN_VIEW_SIDE ? viewOf(foot, CLOSER * zoom) : undefined

@@ -1,15 +1,31 @@
-import type { Frame } from '../../core/frame.ts'
 import type { Box } from '../../core/geometry.ts'
 import { checkLineCount, checkPixels } from '../../core/ocr/limits.ts'
-import { closeViews, firstView, mergeLooks, wideView, type View } from '../../core/ocr/second-looks.ts'
+import type { TextFrame } from '../../core/ocr/reader.ts'
+import {
+  closeViews,
+  expectantView,
+  firstView,
+  isSureLine,
+  mergeLooks,
+  wideView,
+  type View,
+} from '../../core/ocr/second-looks.ts'
+import type { Region } from '../../core/ocr/text-map.ts'
 import { wholeLines } from '../../core/ocr/whole-lines.ts'
 import type { Detector } from './detector.ts'
 
+async function firstLook(detector: Detector, frame: TextFrame): Promise<[View, Region[]]> {
+  const usual = firstView(frame)
+  const cheap = frame.lineHeight ? expectantView(usual, frame.lineHeight) : undefined
+  const expected = cheap ? await detector.find(frame, cheap) : []
+  return cheap && expected.some(isSureLine) ? [cheap, expected] : [usual, await detector.find(frame, usual)]
+}
+
 /** Looks at the whole frame coarsely, then again wherever the text's size asks for another scale. */
-export async function findLines(detector: Detector, frame: Frame): Promise<Box[]> {
+export async function findLines(detector: Detector, frame: TextFrame): Promise<Box[]> {
   checkPixels(frame)
-  const first = firstView(frame)
-  let regions = await detector.find(frame, first)
+  const [first, found] = await firstLook(detector, frame)
+  let regions = found
   const lookAgain = async (view: View): Promise<void> => {
     checkLineCount(regions.length)
     regions = mergeLooks(regions, await detector.find(frame, view), view, frame)

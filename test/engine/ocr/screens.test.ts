@@ -137,6 +137,11 @@ describe('kinds of text', () => {
     expect([await texts(wall.frame()), await texts(new GameScreen(960, 540).scenery(9).frame())]).toEqual([[], []])
   })
 
+  it.each([54, 28, 10])('reads text %i pixels high where lines of 60 were expected', async (size) => {
+    const crop = new GameScreen(800, 128, '#141a45').text(SPEECH[0]!, 64, 32, { size }).frame()
+    expect((await reader().read({ ...crop, lineHeight: 60 }, 'ja')).blocks).toMatchObject([{ text: SPEECH[0] }])
+  })
+
   it('gives the same blocks in two steps as in one, also for calls that overlap', async () => {
     const frame = consoleFrame()
     const [whole, boxes] = await Promise.all([reader().read(frame, 'ja'), reader().detect(frame)])
