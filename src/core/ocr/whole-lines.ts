@@ -5,6 +5,7 @@ import type { Frame } from '../frame.ts'
 import { area, bottom, boxFromEdges, overlapArea, right, union, type Box } from '../geometry.ts'
 import { paletteOf, SAME_COLOUR } from '../ink.ts'
 import { directionOf, fromFlow, gapX, gapY, lengthInLines, shareRow, thickness, toFlow } from './flow.ts'
+import { startOfLeadingDots } from './leading-dots.ts'
 import { lineInk, type LineInk } from './line-ink.ts'
 
 // In line heights.
@@ -56,8 +57,9 @@ function fitToInk(frame: Frame, box: Box): Piece {
   const direction = directionOf(box)
   const row = toFlow(box, direction)
   const ink = lineInk(frame, row, direction, palette)
+  const dots = startOfLeadingDots(ink, row)
   const fitted = boxFromEdges(
-    endOf(ink, row, 'before'),
+    dots === undefined ? endOf(ink, row, 'before') : dots - MARGIN * row.height,
     sideOf(ink, row, 'top'),
     endOf(ink, row, 'after'),
     sideOf(ink, row, 'foot'),
