@@ -142,6 +142,18 @@ test("Redis's queue is bounded even when jobs come all at once, and a cancelled 
   await queue.close()
 })
 
+test('a call that is under way when Redis dies gets 503, as do those after it', async () => {
+  const redis = await startRedis()
+  const queue = await createRedisQueue(redis.url, () => {})
+  expect(await queue.status('unknown')).toBeUndefined()
+  redis.child.kill('SIGSTOP')
+  const underWay = queue.status('unknown')
+  redis.child.kill('SIGKILL')
+  await expect(underWay).rejects.toMatchObject({ statusCode: 503 })
+  await expect(queue.add(png, { kind: 'picture', from: 'ja', to: 'en' })).rejects.toMatchObject({ statusCode: 503 })
+  await queue.close()
+})
+
 test('an unreachable Redis is named, without its password', async () => {
   const port = await freePort()
   const failure = await createRedisQueue(`redis://:secret@127.0.0.1:${port}`, () => {}).catch((error) => error)

@@ -9,6 +9,7 @@ import { connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
 /** An input whose job nobody took or finished is dropped after a week. */
 const INPUT_SECONDS = 7 * 24 * 3600
 
+const unreachable = (): HttpError => new HttpError(503, 'Redis cannot be reached. Try again when it is back.')
 const cancelledKey = (id: string): string => `${QUEUE_NAME}:cancelled:${id}`
 
 /** Hands jobs to `kasane worker` processes. They outlast this process, and any one worker. */
@@ -24,9 +25,13 @@ export async function createRedisQueue(url: string, onNotice: (text: string) => 
   // One at a time, or many at once would all find the last free place.
   const adding = new PQueue({ concurrency: 1 })
 
+  const isConnected = (): boolean => redis.status === 'ready' && redis.stream.writable
+
   async function reach<Result>(call: () => Promise<Result>): Promise<Result> {
-    if (redis.status !== 'ready') throw new HttpError(503, 'Redis cannot be reached. Try again when it is back.')
-    return call()
+    if (!isConnected()) throw unreachable()
+    return call().catch((error: unknown) => {
+      throw isConnected() ? error : unreachable()
+    })
   }
 
   async function add(bytes: Buffer, order: JobOrder): Promise<string> {

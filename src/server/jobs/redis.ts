@@ -18,7 +18,8 @@ export async function connectRedis(
   }
   // The address may hold a password, so only its host is ever shown.
   const { host } = new URL(url)
-  const patience = role === 'worker' ? { maxRetriesPerRequest: null } : { enableOfflineQueue: false }
+  const patience =
+    role === 'worker' ? { maxRetriesPerRequest: null } : { maxRetriesPerRequest: 0, enableOfflineQueue: false }
   const redis = new Redis(url, { lazyConnect: true, ...patience })
   let failure: unknown
   redis.on('error', (error) => (failure ??= error))
