@@ -45,10 +45,12 @@ export async function translatePicture(
   signal.throwIfAborted()
   const whole = stopwatch()
   const pair = { from: order.from, to: order.to }
-  const read = await (engine.readPicture?.(bytes, pair) ?? readPicture(engine, bytes, pair))
+  let frame: Promise<Frame> | undefined
+  const decode = (): Promise<Frame> => (frame ??= engine.decode(bytes))
+  const read = await (engine.readPicture?.(bytes, pair) ?? readPicture({ ...engine, decode }, bytes, pair))
   const lap = stopwatch()
   const scene = await translateScene(read.scene, translatorFor(engine, order), { signal })
-  return { scene, timings: { ...read.timings, translate: lap(), total: whole() }, decode: () => engine.decode(bytes) }
+  return { scene, timings: { ...read.timings, translate: lap(), total: whole() }, decode }
 }
 
 /** What `kasane image --json` prints. */
