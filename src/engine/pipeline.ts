@@ -1,7 +1,7 @@
 import { composeScene } from '../core/compose-scene.ts'
 import { clipRegion, cropFrame, type Frame } from '../core/frame.ts'
-import { shift, type Box } from '../core/geometry.ts'
-import type { Reader, Reading } from '../core/ocr/reader.ts'
+import type { Box } from '../core/geometry.ts'
+import { inWholeFrame, type Reader, type Reading } from '../core/ocr/reader.ts'
 import type { Scene } from '../core/scene.ts'
 import { translateScene, type Translate, type TranslateSceneOptions } from '../core/translation/translate-scene.ts'
 import type { LanguagePair } from '../core/translation/translation.ts'
@@ -36,9 +36,7 @@ export function stopwatch(): () => number {
 
 async function readRegion(reader: Pick<Reader, 'read'>, frame: Frame, region: Box, from: string): Promise<Reading> {
   const part = clipRegion(region, frame)
-  const { language, blocks } = await reader.read(cropFrame(frame, part), from)
-  const moved = <T extends { box: Box }>(item: T): T => ({ ...item, box: shift(item.box, part) })
-  return { language, blocks: blocks.map((block) => ({ ...moved(block), lines: block.lines.map(moved) })) }
+  return inWholeFrame(await reader.read(cropFrame(frame, part), from), part)
 }
 
 /** From pixels to a scene that awaits its translations. */

@@ -1,6 +1,6 @@
 import { cropFrame, type Frame } from '../frame.ts'
 import { area, inflate, intersection, overlapArea, roundOut, shift, union, wholeBox, type Box } from '../geometry.ts'
-import type { Reading } from '../ocr/reader.ts'
+import { inWholeFrame, type Reading } from '../ocr/reader.ts'
 import type { FrameReader } from '../ocr/remote-reader.ts'
 import type { Block } from '../text-block.ts'
 import type { Plan } from './look-planner.ts'
@@ -43,11 +43,8 @@ async function readPart(
     const lines = (await reader.detect(crop)).filter(isNew)
     return lines.length > 0 ? reader.recognise(crop, lines, from) : { language: from, blocks: [] }
   }
-  const { language, blocks } = await (known.some((line) => intersection(line, part))
-    ? readNew()
-    : reader.read(crop, from))
-  const moved = <T extends { box: Box }>(item: T): T => ({ ...item, box: shift(item.box, part) })
-  return { language, blocks: blocks.map((block) => ({ ...moved(block), lines: block.lines.map(moved) })) }
+  const holdsKnown = known.some((line) => intersection(line, part))
+  return inWholeFrame(await (holdsKnown ? readNew() : reader.read(crop, from)), part)
 }
 
 function roomFor({ box, direction, lines }: Block): Box {

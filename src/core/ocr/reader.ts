@@ -1,5 +1,5 @@
 import type { Frame } from '../frame.ts'
-import type { Box } from '../geometry.ts'
+import { shift, type Box } from '../geometry.ts'
 import type { Block } from '../text-block.ts'
 
 export interface Reading {
@@ -7,6 +7,12 @@ export interface Reading {
   language: string
   /** In reading order. */
   blocks: Block[]
+}
+
+/** Moves the reading of a crop to where its `part` lies in the whole frame. */
+export function inWholeFrame({ language, blocks }: Reading, part: Box): Reading {
+  const moved = <T extends { box: Box }>(item: T): T => ({ ...item, box: shift(item.box, part) })
+  return { language, blocks: blocks.map((block) => ({ ...moved(block), lines: block.lines.map(moved) })) }
 }
 
 export interface TextFrame extends Frame {
