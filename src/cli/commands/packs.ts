@@ -29,7 +29,7 @@ export function packsCommand(terminal: Terminal): Command {
     .action(() => report(terminal, async (service) => (await service.listPacks()).map(describe)))
   withLanguages(packs.command('add'))
     .description(
-      "load lines and their translations: a table, XUnity text, JSON, .po, Ren'Py files, or a folder of them",
+      "load lines and their translations: a table, XUnity text, JSON, .po, .mo, Ren'Py files, or a folder of them",
     )
     .argument('<file>')
     .option('--name <name>', "instead of the file's name")

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein'
 import { lettersOf, templateMatcher, type TranslateValue } from './match-template.ts'
 import { normalise } from './normalise.ts'
-import { gapBetween, VARIABLE, withoutCodes } from './script-codes.ts'
+import { gapBetween, VARIABLE, withoutCodes, withTagsMarked } from './script-codes.ts'
 
 /** One line of a game's script, with its translation. */
 export type ScriptLine = [source: string, translation: string]
@@ -124,6 +124,8 @@ export function scriptMatcher(lines: readonly ScriptLine[]): MatchScript {
   const templates: ScriptLine[] = []
   for (const line of lines) {
     const [source, translation] = withoutCodes(line)
+    const tagged = withTagsMarked([source, translation])
+    if (tagged) templates.push(tagged)
     if (source.search(VARIABLE) >= 0) templates.push([source, translation])
     else if (translation) shelves.add(source, translation)
   }

@@ -40,15 +40,18 @@ function templateOf([source, translation]: ScriptLine): Template {
     length,
     longestPiece: pieces.reduce((longest, piece) => (piece.length > longest.length ? piece : longest)),
     fill(text, letters, translateValue) {
-      pattern ??= new RegExp(`^${pieces.join(`(.{1,${LONGEST_VALUE}}?)`)}$`, 'd')
-      const values = pattern
-        .exec(letters)
-        ?.indices?.slice(1)
-        .map(([start, end] = [0, 0]) => sliceByLetters(text, start, end))
-        .map((value) => (mayFill.test(value) ? translateValue(value) : undefined))
+      pattern ??= new RegExp(`^${pieces.join(`(.{0,${LONGEST_VALUE}}?)`)}$`, 'd')
+      // A tag may stand for a pause or a colour, and so for no text at all.
+      const valueAt = ([start, end]: [number, number] = [0, 0]): string | undefined => {
+        if (start === end) return length < FEWEST_LETTERS ? undefined : ''
+        const value = sliceByLetters(text, start, end)
+        return mayFill.test(value) ? translateValue(value) : undefined
+      }
+      const values = pattern.exec(letters)?.indices?.slice(1).map(valueAt)
       if (!values || values.includes(undefined)) return undefined
       const marks: string[] = source.match(VARIABLE) ?? []
-      return translation.replace(VARIABLE, (mark) => values[marks.indexOf(mark)] ?? '')
+      const filled = translation.replace(VARIABLE, (mark) => values[marks.indexOf(mark)] ?? '')
+      return filled.replace(/ {2,}/g, ' ').trim()
     },
   }
 }

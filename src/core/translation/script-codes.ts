@@ -21,7 +21,9 @@ const FORMATTING = anyOf(
     // RPG Maker: a name box, a colour or icon, a pause or a size.
     /\\n[1-5crl]?<(?![^>]*=)(?![biu]>)[^>]{1,40}>|\\(?![npv]\[)(?:(?!n)[a-z]+)\[[^\]]*\]|\\[.|!<>^${}]|\\g(?![a-z])/,
     new RegExp(String.raw`\{(?:/?(?:${RENPY_TAGS})(?:=[^}]*)?|[#=][^}]*|/=?\w*)\}`),
-    new RegExp(String.raw`<(?:(?:${UNITY_TAGS})(?: ?\w* ?=[^>]*)?|[a-z][\w-]*\\?=[^>]*|/[a-z][\w-]*|#[\da-f]{3,8})>`),
+    new RegExp(
+      String.raw`<(?:(?:${UNITY_TAGS})(?: ?\w* ?=[^>]*)?|[a-z][\w-]*\\?=[^>]*|color_\w+|/[a-z][\w-]*|#[\da-f]{3,8})>`,
+    ),
     // KiriKiri and TyranoScript.
     /\[(?:[lp]|cm|(?:ruby|font|wait) [^\]]*|resetfont)\]/,
   ],
@@ -34,13 +36,24 @@ const ENGINE_VARIABLE = /\\[NPVnpv]\[\d+\]/g
 const VARIABLES = anyOf(
   [
     ENGINE_VARIABLE,
-    /\{\{[A-Z]\}\}|\{\w*(?::[^{}]*)?\}/,
+    /\{\{\w+\}\}|\$?\{\w*(?::[^{}]*)?\}/,
     /(?<!\d)%(?:\d\$|\(\w+\))?[sd](?![a-z])|(?<!\d)%[1-9]/,
     // Ren'Py.
     /\[[a-z_][\w.]*(?:![a-z]+|:[\w.]+)?\]/,
   ],
   'g',
 )
+
+/** Games make up their own tags for the hero's name. The same forms may be a pause, or plain text, as in [Enter]. */
+const TAGS = anyOf(
+  [
+    /<[\p{L}\d_:.=-]{1,24}>|＜[\p{L}\d_]{1,24}＞|\[\[?[\p{L}\d_:.=-]{1,24}\]\]?|【[\p{L}\d_]{1,24}】|\$?\{+[\p{L}\d_.]+\}+/u,
+    /([%#@$&])[A-Za-z_]\w*\1|\$[A-Za-z_]\w*(?:\.\w+)*\|?|[@#][A-Za-z_]\w*/,
+  ],
+  'gu',
+)
+/** In an original alone, only a form that no writer would use as text. */
+const IS_SURELY_TAG = /^(?:<\w{2,}>|\[[A-Z\d_]{4,}\]|[$%].*)$/
 
 const UNSPACED = /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\uff01-\uff60]/u
 
@@ -79,6 +92,19 @@ export function withoutCodes(line: ScriptLine): ScriptLine {
     names.includes(name) ? mark(name) : token.replace(ENGINE_VARIABLE, ''),
   )
   return [source, translation.trim()]
+}
+
+/** A line as `withoutCodes` gives it, with a `VARIABLE` mark for each of the game's own tags too. Undefined without one. */
+export function withTagsMarked([source, translation]: ScriptLine): ScriptLine | undefined {
+  const taken = new Set(source.match(VARIABLE)).size
+  const tags = [...new Set(source.match(TAGS))]
+    .filter((tag) => translation.includes(tag) || IS_SURELY_TAG.test(tag))
+    .slice(0, MOST_VARIABLES - taken)
+  const marked = (text: string): string =>
+    text.replace(TAGS, (tag) =>
+      tags.includes(tag) ? String.fromCharCode(FIRST_VARIABLE + taken + tags.indexOf(tag)) : tag,
+    )
+  return tags.length > 0 ? [marked(source), marked(translation)] : undefined
 }
 
 /** A line for a person to read. */

@@ -4,7 +4,7 @@ import { UserError } from '../../core/user-error.ts'
 import { errorCode } from '../storage/write-failure.ts'
 import { decodeText } from './decode-text.ts'
 import { parseAssignments } from './formats/assignments.ts'
-import { looksLikeGettext, parseGettext } from './formats/gettext.ts'
+import { looksLikeCompiledGettext, looksLikeGettext, parseCompiledGettext, parseGettext } from './formats/gettext.ts'
 import { looksLikeJson, parseJsonScript } from './formats/json.ts'
 import { looksLikeRenpy, parseRenpy } from './formats/renpy.ts'
 import { looksLikeArchive, readSheets } from './formats/workbook.ts'
@@ -21,8 +21,9 @@ export async function readSheetsOf(path: string, languages: readonly string[]): 
   const bytes = await readFile(path).catch((error: unknown) => unreadable(path, error))
   if (looksLikeArchive(bytes)) return readSheets(path)
   const extension = extname(path).toLowerCase()
-  if (extension === '.rpyc' || extension === '.rpa' || extension === '.mo') {
-    throw new UserError(`${path} is compiled.`, 'Load the .rpy or .po files that it was made from.')
+  if (looksLikeCompiledGettext(bytes)) return [parseCompiledGettext(bytes, path)]
+  if (extension === '.rpyc' || extension === '.rpa') {
+    throw new UserError(`${path} is compiled.`, 'Load the .rpy files that it was made from.')
   }
   // A chat model's answer is often saved with the fence around it.
   const text = decodeText(bytes, path, languages).replace(/^\s*```\w*([^]*)```\s*$/, '$1')

@@ -19,4 +19,4 @@ export type Sheet =
 export type Contents = 'terms' | 'lines'
 
 /** What a folder is searched for, and a file dialog offers. */
-export const SCRIPT_EXTENSIONS = ['csv', 'tsv', 'txt', 'json', 'trans', 'po', 'rpy', 'xlsx']
+export const SCRIPT_EXTENSIONS = ['csv', 'tsv', 'txt', 'json', 'trans', 'po', 'mo', 'rpy', 'xlsx']

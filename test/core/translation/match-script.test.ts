@@ -88,6 +88,33 @@ test('what the game fills in is carried into the translation, or the line is lef
   ])
 })
 
+test.each([
+  '<HERO>',
+  '<name1>',
+  '[Hero]',
+  '【主人公】',
+  '＜名前＞',
+  '%NAME%',
+  '$unit.name|',
+  '${hero}',
+  '{{hero}}',
+  '#Hero',
+  '{主人公}',
+])('the name tag %s takes the name that is on the screen', (tag) => {
+  const match = scriptMatcher([
+    [`${tag}、剣を忘れているよ。`, `You forgot your sword, ${tag}.`],
+    [`また会ったな、${tag}。<WAIT>元気か？<END>`, `We meet again, ${tag}.<WAIT> All well?<END>`],
+  ])
+  expect(['Ayu、剣を忘れているよ。', 'また会ったな、Ayu。元気か？'].map((text) => match(text, (name) => name))).toEqual(
+    ['You forgot your sword, Ayu.', 'We meet again, Ayu. All well?'],
+  )
+})
+
+test('a tag that the game shows as it is stays in the translation', () => {
+  const match = scriptMatcher([['[Enter]で先へ進みます。', 'Press [Enter] to go on.']])
+  expect(match('[Enter]で先へ進みます。', (name) => name)).toBe('Press [Enter] to go on.')
+})
+
 test('lines that are on the screen together are all found, but a word inside a sentence is not', () => {
   const match = scriptMatcher([
     ['「北の洞窟の奥には昔から', '"Deep in the north cave'],

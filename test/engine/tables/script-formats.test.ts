@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { mo, po } from 'gettext-parser'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
 import { readPairs } from '../../../src/engine/tables/read-pairs.ts'
@@ -93,6 +94,23 @@ describe.each(Object.entries(TEXT_FORMATS))('%s', (_, text) => {
     }),
   )('is read in %s', async (__, content) => {
     expect(await linesOf(saved(content))).toEqual(LINES)
+  })
+})
+
+describe('a compiled gettext catalogue', () => {
+  const entries = `msgid "female^${RAIN_EN}"\nmsgstr "${RAIN}"\n\nmsgctxt "map"\nmsgid "${GO_EN}"\nmsgstr "${GO}"\n`
+  const compiled = (charset: string) => {
+    const header = `msgid ""\nmsgstr "Language: ja\\nContent-Type: text/plain; charset=${charset}\\n"\n\n`
+    return mo.compile({ ...po.parse(header + entries), charset })
+  }
+
+  test.each(['utf-8', 'euc-jp'])('in %s gives the English of a game that is played in Japanese', async (charset) => {
+    const folder = folderOf({ 'ja/LC_MESSAGES/game.mo': compiled(charset) })
+    expect(await linesOf(folder)).toEqual(LINES)
+  })
+
+  test.each([10, 40, -5])('is refused when it is cut off at byte %i', async (end) => {
+    await expect(linesOf(saved(compiled('utf-8').subarray(0, end), 'game.mo'))).rejects.toThrow(/cut off or damaged/)
   })
 })
 

@@ -38,10 +38,12 @@ interface OpenPack {
   match: MatchScript
 }
 
-/** Every Ren'Py game keeps its script in `game/tl/LANGUAGE`, so the game's own folder has to tell them apart. */
+/** Where every Ren'Py game, and every gettext game, keeps its script. The game's own folder has to tell them apart. */
+const USUAL_FOLDER = /([^\\/]+)[\\/](?:game[\\/]tl|locales?)(?:[\\/][^\\/.]+)?(?:[\\/]LC_MESSAGES)?$/
+
 function nameOf(path: string): string {
   const whole = resolve(path)
-  const game = /([^\\/]+)[\\/]game[\\/]tl(?:[\\/][^\\/.]+)?$/.exec(whole)?.[1]
+  const game = USUAL_FOLDER.exec(whole)?.[1]
   return game ? `${game} ${parse(whole).name}` : parse(whole).name
 }
 

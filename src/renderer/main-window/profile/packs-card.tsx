@@ -35,7 +35,7 @@ export function PacksCard(): ReactNode {
       {packs.kind === 'failed' && <Hint>{packs.message}</Hint>}
       {packs.kind === 'done' && packs.value.length === 0 && (
         <Hint>
-          Files from XUnity.AutoTranslator, MTool, Translator++, LunaTranslator and Ren’Py all load, and so do .po,
+          Files from XUnity.AutoTranslator, MTool, Translator++, LunaTranslator and Ren’Py all load, and so do .po, .mo,
           .xlsx, CSV and TSV files.
         </Hint>
       )}
