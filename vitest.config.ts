@@ -36,8 +36,6 @@ export default defineConfig({
           ...onDesktop,
           name: 'e2e',
           include: ['test/e2e/*.test.ts'],
-          // A stalled machine can make a test miss something that shows for a moment. The report marks a second try.
-          retry: 1,
           sequence: { groupOrder: 1 },
         },
       },

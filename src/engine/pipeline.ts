@@ -3,8 +3,8 @@ import { clipRegion, cropFrame, type Frame } from '../core/picture/frame.ts'
 import type { Box } from '../core/maths/geometry.ts'
 import { inWholeFrame, type Reader, type Reading } from '../core/ocr/reader.ts'
 import type { Scene } from '../core/scene/scene.ts'
-import { translateScene, type Translate, type TranslateSceneOptions } from '../core/translation/translate-scene.ts'
-import type { LanguagePair } from '../core/translation/translation.ts'
+import { translateScene, type TranslateSceneOptions } from '../core/scene/translate-scene.ts'
+import type { LanguagePair, Translate } from '../core/translation/translation.ts'
 
 export interface Engines {
   reader: Reader

@@ -1,7 +1,7 @@
 import { homeFolder } from '../engine/paths.ts'
 import type { AppState } from './app-state.ts'
 import { Feeds } from './capture/feeds.ts'
-import { OverlayProbe } from './capture/probe-overlay.ts'
+import { OverlayProbe } from './modes/overlay-probe.ts'
 import { Surveyor } from './capture/survey.ts'
 import { vault } from './electron-versions.ts'
 import { AppServer } from './engines/app-server.ts'

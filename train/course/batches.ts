@@ -1,6 +1,6 @@
 import type { Dice } from '../../scripts/language/dice.ts'
 import { FULL_WIDTH } from '../../src/core/language/scripts.ts'
-import { lengthInLines } from '../../src/core/ocr/flow.ts'
+import { lengthInLines } from '../../src/core/maths/flow.ts'
 import { linePicture } from '../../src/core/ocr/recognising/line-picture.ts'
 import type { Frame } from '../../src/core/picture/frame.ts'
 import { FRAMINGS } from '../../src/engine/ocr/paddle-recogniser.ts'

@@ -2,7 +2,7 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join, parse } from 'node:path'
 import { inflate, shift, union, wholeBox, type Box } from '../../src/core/maths/geometry.ts'
-import { directionOf, thickness } from '../../src/core/ocr/flow.ts'
+import { directionOf, thickness } from '../../src/core/maths/flow.ts'
 import type { Frame } from '../../src/core/picture/frame.ts'
 import { messageOf, UserError } from '../../src/core/user-error.ts'
 import { decodePicture } from '../../src/engine/picture/decode-picture.ts'

@@ -9,6 +9,7 @@ import {
   intersection,
   right,
   scale,
+  relativeTo,
   shift,
   type Box,
   type Size,
@@ -19,11 +20,6 @@ export const WHOLE_AREA: Box = { x: 0, y: 0, width: 1, height: 1 }
 /** Where an area of a source lies when the source fills `bounds`. */
 export function placeArea(area: Box, bounds: Box): Box {
   return shift(scale(area, bounds.width, bounds.height), bounds)
-}
-
-/** `box` as seen from the top left corner of `bounds`. */
-export function relativeTo(box: Box, bounds: Box): Box {
-  return shift(box, { x: -bounds.x, y: -bounds.y })
 }
 
 /** `box` in fractions of `bounds`, which it may stick out of. */

@@ -1,6 +1,6 @@
-import { area, bottom, intersection, wholeBox, type Box, type Size } from '../maths/geometry.ts'
+import { area, bottom, intersection, relativeTo, wholeBox, type Box, type Size } from '../maths/geometry.ts'
 import { BYTES_PER_PIXEL, type Frame } from '../picture/frame.ts'
-import { areaInPixels, relativeTo } from './coordinates.ts'
+import { areaInPixels } from './coordinates.ts'
 
 const OPAQUE_GREY = 0xff808080
 

@@ -1,5 +1,7 @@
 import { BYTES_PER_PIXEL, type Frame } from '../picture/frame.ts'
-import { OUTLINE_COLOUR } from '../ipc/presentation.ts'
+
+/** The outlines' colour as red, green and blue. */
+export const OUTLINE_COLOUR = [255, 122, 89] as const
 
 /** A stream's colour conversion moves each channel by less than this. */
 const COLOUR_TOLERANCE = 40

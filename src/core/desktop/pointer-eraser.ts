@@ -1,10 +1,9 @@
-import type { UnderPointer } from '../ipc/desktop-link.ts'
+import type { UnderPointer } from './desktop-link.ts'
 import type { WatchedFrame } from '../live/watched-frame.ts'
-import { area, inflate, intersection, shift, wholeBox, type Box, type Point } from '../maths/geometry.ts'
+import { area, inflate, intersection, relativeTo, shift, wholeBox, type Box, type Point } from '../maths/geometry.ts'
 import { colourAt, distance, medianColour, type Colour } from '../picture/colour.ts'
 import { BYTES_PER_PIXEL, cropFrame, type Frame } from '../picture/frame.ts'
 import { best } from '../maths/statistics.ts'
-import { relativeTo } from './coordinates.ts'
 
 /** A stream's colour conversion moves a channel by less than this, except at sharp edges. */
 const SAME_COLOUR = 40

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { BLOCK_ROLES } from '../scene/text-block.ts'
+import { BLOCK_ROLES } from '../text/text-block.ts'
 
 export const historyEntrySchema = z.object({
   id: z.string(),

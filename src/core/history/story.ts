@@ -1,3 +1,4 @@
+import { endsInBracket, endsSentence } from '../language/sentence-end.ts'
 import { normalise } from '../translation/normalise.ts'
 import { lettersOf } from '../translation/match-template.ts'
 import { textWeight } from '../translation/text-weight.ts'
@@ -8,7 +9,7 @@ type Line = Pick<HistoryEntry, 'text' | 'role' | 'speaker'>
 /** About four English words. A menu item is seldom longer. */
 const HEAVIEST_LABEL = 24
 
-const isFinished = (text: string): boolean => /[。.!?！？…‥」』"”)）♪~〜～]\s*$/.test(text)
+const isFinished = (text: string): boolean => endsSentence(text) || endsInBracket(text)
 
 /** What is said or chosen, as against menus and counters. A line that has no role is judged by its text. */
 export function isStory({ text, role }: Line): boolean {

@@ -2,7 +2,7 @@ import type { ClientSize } from '../desktop/client-area.ts'
 import type { Box } from '../maths/geometry.ts'
 import type { CameraSource, Region } from '../settings/profile.ts'
 import type { LanguagePair } from '../translation/translation.ts'
-import type { Surface } from './desktop-link.ts'
+import type { Surface } from '../desktop/desktop-link.ts'
 
 interface DesktopFeed {
   kind: 'desktop'

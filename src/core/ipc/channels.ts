@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings.ts'
 import type { Translation } from '../translation/translation.ts'
 import type { AppFacts, AppStatus } from './app-status.ts'
 import type { FeedSpec, GuardJob, OwnWindow, ReadFeed, ReadJob, SourceChoice, WatchJob } from './capture.ts'
-import type { UnderPointer } from './desktop-link.ts'
+import type { UnderPointer } from '../desktop/desktop-link.ts'
 import { LIBRARY_REQUESTS, type LibraryMessages, type LibraryResults } from './library-requests.ts'
 import type { Presentation } from './presentation.ts'
 import {

@@ -2,8 +2,8 @@
 import { z } from 'zod'
 import { historyFilterSchema, type HistoryPage } from '../history/history-entry.ts'
 import type { DictionaryEntry, DictionaryInfo } from '../learning/dictionary-entry.ts'
-import { MAX_MEND_LENGTH } from '../learning/learning-settings.ts'
-import type { ScriptLine } from '../translation/match-script.ts'
+import { MAX_FIX_LENGTH } from '../settings/learning-settings.ts'
+import type { ScriptLine } from '../translation/script-codes.ts'
 import type { Word } from '../translation/word.ts'
 import {
   id,
@@ -19,7 +19,7 @@ import {
 const LOOKING_UP = ['main-window', 'overlay', 'viewer'] as const
 const query = z.object({ text, start: z.int().min(0) })
 const fileOrFolder = z.enum(['file', 'folder'])
-const mended = z.string().trim().min(1).max(MAX_MEND_LENGTH)
+const fixed = z.string().trim().min(1).max(MAX_FIX_LENGTH)
 
 export const LIBRARY_REQUESTS = {
   'dictionary:look-up': { from: LOOKING_UP, input: text },
@@ -46,7 +46,7 @@ export const LIBRARY_REQUESTS = {
   'history:search': { from: MAIN_WINDOW, input: z.object({ filter: historyFilterSchema, page: z.int().min(0) }) },
   'history:copy': { from: MAIN_WINDOW, input: text },
   'history:correct': { from: MAIN_WINDOW, input: z.object({ id, translation: text.trim().min(1) }) },
-  'history:mend': { from: MAIN_WINDOW, input: z.object({ id, text: mended, speaker: mended.optional() }) },
+  'history:fix-misread': { from: MAIN_WINDOW, input: z.object({ id, text: fixed, speaker: fixed.optional() }) },
   'history:remove': { from: MAIN_WINDOW, input: id },
   'history:export': {
     from: MAIN_WINDOW,

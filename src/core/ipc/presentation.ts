@@ -31,8 +31,5 @@ export interface Presentation {
   isLookingUp: boolean
 }
 
-/** The outlines' colour as red, green and blue. */
-export const OUTLINE_COLOUR = [255, 122, 89] as const
-
 /** Where an overlay of this width has the button of a notice. Only there does it take clicks. */
 export const offerBox = (width: number): Box => ({ x: width / 2 - 110, y: 24, width: 220, height: 40 })

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Appearance } from '../paint/appearance.ts'
+import type { Appearance } from '../appearance/appearance.ts'
 import type { Scene, SceneBlock } from '../scene/scene.ts'
 
 export const boxSchema = z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() })

@@ -1,4 +1,4 @@
-import { JAPANESE_FORM } from '../ocr/spelling/japanese-forms.ts'
+import { JAPANESE_FORM } from './japanese-forms.ts'
 import { signsOf } from './guess-screen-language.ts'
 import { START, type LanguageModel } from './language-model.ts'
 import { count, letterOf, scriptOf } from './scripts.ts'

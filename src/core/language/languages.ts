@@ -1,4 +1,4 @@
-import { LANGUAGE_TABLE } from '../translation/language-table.ts'
+import { LANGUAGE_TABLE } from './language-table.ts'
 import { UserError } from '../user-error.ts'
 
 /** BCP 47 codes, in the order of their English names. */

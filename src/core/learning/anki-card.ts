@@ -1,5 +1,5 @@
 import type { Content, DictionaryEntry } from './dictionary-entry.ts'
-import { CARD_PARTS, type AnkiSettings, type CardPart } from './learning-settings.ts'
+import { CARD_PARTS, type AnkiSettings, type CardPart } from '../settings/learning-settings.ts'
 
 export interface Card {
   entry: DictionaryEntry

@@ -1,6 +1,6 @@
 import { union, type Box } from '../maths/geometry.ts'
 import { FULL_WIDTH } from '../language/scripts.ts'
-import type { Block, Line } from '../scene/text-block.ts'
+import type { Block, Line } from '../text/text-block.ts'
 import { hasKanji, toHiragana } from '../translation/kana.ts'
 import type { Word } from '../translation/word.ts'
 

@@ -2,14 +2,13 @@ import type { Frame } from '../picture/frame.ts'
 import { area, bottom, type Size } from '../maths/geometry.ts'
 import type { Scene, SceneBlock } from '../scene/scene.ts'
 import { best } from '../maths/statistics.ts'
-import type { Translate, TranslationRequest } from '../translation/translate-scene.ts'
-import type { LanguagePair, Translation } from '../translation/translation.ts'
+import type { LanguagePair, Translate, Translation, TranslationRequest } from '../translation/translation.ts'
 import { RetryGate } from './retry-gate.ts'
 import { countReads, emptyStats, type LiveStats } from './live-stats.ts'
 import { readScan } from './scans/scan.ts'
-import type { FrameReader } from '../ocr/remote-reader.ts'
+import type { FrameReader } from '../ocr/reader.ts'
 import { SAMPLE_MS } from './changes/timing.ts'
-import { castTracks, type Part } from './tracks/cast-tracks.ts'
+import { tracksWithRoles, type TrackWithRole } from './tracks/with-roles.ts'
 import type { Track } from './tracks/track.ts'
 import { Tracker } from './tracker.ts'
 import { TranslationCache } from './translation-cache.ts'
@@ -80,7 +79,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   }
 
   function requestFor(track: Track): TranslationRequest {
-    const part = castTracks(tracker.tracks).find((each) => each.track === track)
+    const part = tracksWithRoles(tracker.tracks).find((each) => each.track === track)
     return { text: track.block.text, role: part?.block.role, speaker: part?.speaker, from: track.language, to: pair.to }
   }
 
@@ -88,7 +87,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
     translations.get(track) ??
     (translating?.track === track && translating.text === track.block.text ? translating.soFar : undefined)
 
-  function dressed({ track, block }: Part): SceneBlock {
+  function withTranslation({ track, block }: TrackWithRole): SceneBlock {
     const translation = painted.find((each) => each.track === track)?.translation
     if (!translation) return block
     return { ...block, translation: track.hiddenAt ? { ...translation, warning: POINTER_WARNING } : translation }
@@ -105,13 +104,13 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
     if (showing.length !== painted.length || !showing.every(isAsPainted)) {
       const from = (best(showing, ({ block }) => area(block.box)) ?? painted[0]!).track.language
       painted = showing
-      options.onScene({ ...size, from, to: pair.to, blocks: castTracks(tracker.tracks).map(dressed) })
+      options.onScene({ ...size, from, to: pair.to, blocks: tracksWithRoles(tracker.tracks).map(withTranslation) })
     }
     const untold = ready.filter((track) => !track.told && translations.has(track))
     if (untold.length === 0) return
-    for (const part of castTracks(tracker.tracks).filter(({ track }) => untold.includes(track))) {
+    for (const part of tracksWithRoles(tracker.tracks).filter(({ track }) => untold.includes(track))) {
       part.track.told = true
-      options.onSettled?.(dressed(part), part.speaker)
+      options.onSettled?.(withTranslation(part), part.speaker)
     }
   }
 

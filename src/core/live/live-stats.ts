@@ -1,4 +1,4 @@
-import type { FrameReader } from '../ocr/remote-reader.ts'
+import type { FrameReader } from '../ocr/reader.ts'
 
 export interface LiveStats {
   frames: number

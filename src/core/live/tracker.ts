@@ -10,7 +10,7 @@ import type { Change } from './changes/tile.ts'
 import { hasPassed, hasRested, hasStopped, SAMPLE_MS } from './changes/timing.ts'
 import { TrackList, type TrackOptions } from './tracks/track-list.ts'
 import {
-  hushes,
+  explainsChange,
   isCutOff,
   lastArrival,
   moveTrack,
@@ -241,7 +241,7 @@ export class Tracker {
   }
 
   #changes({ now, map }: View): Change[] {
-    const isHeard = (change: Change): boolean => !this.tracks.some((track) => hushes(track, change, now))
+    const isHeard = (change: Change): boolean => !this.tracks.some((track) => explainsChange(track, change, now))
     return map.changes.filter((change) => change.kind === 'churn' || isHeard(change))
   }
 

@@ -1,6 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { Translate, TranslationRequest } from '../translation/translate-scene.ts'
-import type { Translation } from '../translation/translation.ts'
+import type { Translate, Translation, TranslationRequest } from '../translation/translation.ts'
 import type { LiveStats } from './live-stats.ts'
 
 /** Enough for every menu of a game and a long stretch of its dialogue. */

@@ -62,6 +62,11 @@ export function shift(box: Box, by: Point): Box {
   return { x: box.x + by.x, y: box.y + by.y, width: box.width, height: box.height }
 }
 
+/** `box` as seen from the top left corner of `bounds`. */
+export function relativeTo(box: Box, bounds: Box): Box {
+  return shift(box, { x: -bounds.x, y: -bounds.y })
+}
+
 export function scale(box: Box, byX: number, byY: number = byX): Box {
   return { x: box.x * byX, y: box.y * byY, width: box.width * byX, height: box.height * byY }
 }

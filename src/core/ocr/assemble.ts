@@ -1,7 +1,7 @@
 // From what a recogniser read in each box to the blocks of a screen.
 import { isForeign, type FindModel } from '../language/is-foreign.ts'
 import { intersection, roundOut, wholeBox, type Box } from '../maths/geometry.ts'
-import type { Block } from '../scene/text-block.ts'
+import type { Block } from '../text/text-block.ts'
 import { isFurigana } from './grouping/furigana.ts'
 import { groupLines, groupPieces } from './grouping/group-lines.ts'
 import { BUTTON, type Row } from './grouping/join-rows.ts'

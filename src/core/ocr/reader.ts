@@ -1,6 +1,6 @@
 import type { Frame } from '../picture/frame.ts'
 import { shift, type Box, type Size } from '../maths/geometry.ts'
-import type { Block, Slant } from '../scene/text-block.ts'
+import type { Block, Slant } from '../text/text-block.ts'
 
 export interface Reading {
   /** The language that was read: never `auto`. */
@@ -37,3 +37,5 @@ export interface Reader {
   recognise(frame: Frame, boxes: readonly LineBox[], from: string): Promise<Reading>
   dispose(): Promise<void>
 }
+
+export type FrameReader = Omit<Reader, 'dispose'>

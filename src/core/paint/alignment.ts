@@ -1,6 +1,6 @@
 import { centre, right, type Box, type Size } from '../maths/geometry.ts'
 import { quantile } from '../maths/statistics.ts'
-import { gapX, gapY, ratio } from '../ocr/flow.ts'
+import { gapX, gapY, ratio } from '../maths/flow.ts'
 
 export type Alignment = 'left' | 'centre' | 'right'
 

@@ -1,7 +1,7 @@
 import { css, type Colour } from '../picture/colour.ts'
 import type { Frame } from '../picture/frame.ts'
-import { bottom, boxFromEdges, clamp, right, shift, type Box, type Point } from '../maths/geometry.ts'
-import type { Patch } from './appearance.ts'
+import { bottom, boxFromEdges, clamp, right, type Box } from '../maths/geometry.ts'
+import type { Patch } from '../appearance/appearance.ts'
 import type { Gradient, PaintContext } from './context.ts'
 
 /** Colours change so slowly down a patch that more strips than this would look the same. */
@@ -70,9 +70,3 @@ export function paintPatch<Image>(
   context.drawImage(toImage(picture), box.x, box.y, box.width, box.height)
   context.globalAlpha = 1
 }
-
-export const shiftPatch = (patch: Patch, by: Point): Patch => ({
-  ...patch,
-  box: shift(patch.box, by),
-  ...(patch.stencil && { stencil: { ...patch.stencil, box: shift(patch.stencil.box, by) } }),
-})

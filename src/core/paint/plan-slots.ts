@@ -4,7 +4,7 @@ import { centre, clamp, inflate, intersection, right, shift, union, wholeBox, ty
 import type { Scene, SceneBlock } from '../scene/scene.ts'
 import { count, FULL_WIDTH, isRightToLeft, usesSpaces } from '../language/scripts.ts'
 import { median, quantile } from '../maths/statistics.ts'
-import { ratio, toFlow } from '../ocr/flow.ts'
+import { ratio, toFlow } from '../maths/flow.ts'
 import { distance } from '../picture/colour.ts'
 import { alignmentOf, shareColumn, shareRow, type Alignment, type Standing } from './alignment.ts'
 import { shareSpace } from './share-space.ts'

@@ -1,5 +1,5 @@
 import { bottom, boxFromEdges, centre, overlapArea, right, type Box } from '../maths/geometry.ts'
-import { gapX, gapY } from '../ocr/flow.ts'
+import { gapX, gapY } from '../maths/flow.ts'
 
 export interface Claim {
   /** Where the block's own letters are. */

@@ -1,5 +1,5 @@
 import { BLACK, contrast, mix, WHITE, type Colour } from '../picture/colour.ts'
-import type { Appearance } from './appearance.ts'
+import type { Appearance } from '../appearance/appearance.ts'
 
 /** What WCAG asks of ordinary text. */
 export const MIN_CONTRAST = 4.5

@@ -1,6 +1,5 @@
 import { area, scale, shift, type Box, type Size } from '../maths/geometry.ts'
-import { fromFlow } from '../ocr/flow.ts'
-import type { Direction } from '../scene/text-block.ts'
+import { fromFlow, type Direction } from '../maths/flow.ts'
 import { colourAt, distance, type Colour } from './colour.ts'
 import type { Frame } from './frame.ts'
 import { SAME_COLOUR, type Palette } from './ink.ts'

@@ -1,7 +1,7 @@
 import { BLACK, brightness, colourAt, distance, medianColour, type Colour } from './colour.ts'
 import type { Frame } from './frame.ts'
 import { clamp, inflate, type Box } from '../maths/geometry.ts'
-import { directionOf } from '../ocr/flow.ts'
+import { directionOf } from '../maths/flow.ts'
 import { resample, turnLeft } from './resample.ts'
 import { best } from '../maths/statistics.ts'
 

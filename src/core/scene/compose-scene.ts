@@ -1,8 +1,8 @@
 import type { Frame } from '../picture/frame.ts'
 import { isTranslatable } from '../ocr/grouping/translatable.ts'
-import { bareAppearance, sampleAppearance } from '../paint/sample-appearance.ts'
+import { bareAppearance, sampleAppearance } from '../appearance/sample-appearance.ts'
 import type { Scene } from './scene.ts'
-import type { Block } from './text-block.ts'
+import type { Block } from '../text/text-block.ts'
 import type { LanguagePair } from '../translation/translation.ts'
 
 /** Takes from a frame all that the painter will need, so that the frame can be let go. `pair.from` is never `auto`. */

@@ -1,5 +1,5 @@
 import type { Scene } from './scene.ts'
-import type { Block, Line, Slant } from './text-block.ts'
+import type { Block, Line, Slant } from '../text/text-block.ts'
 
 /** `slant` is in degrees, clockwise. */
 type Reported<T> = Omit<T, 'slant' | 'lines' | 'foreign'> & { slant?: number }

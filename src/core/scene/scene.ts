@@ -1,6 +1,6 @@
 import type { Size } from '../maths/geometry.ts'
-import type { Appearance } from '../paint/appearance.ts'
-import type { Block } from './text-block.ts'
+import type { Appearance } from '../appearance/appearance.ts'
+import type { Block } from '../text/text-block.ts'
 import type { Translation } from '../translation/translation.ts'
 
 export interface SceneBlock extends Block {

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LANGUAGES } from '../language/languages.ts'
-import { mendsSchema } from '../learning/learning-settings.ts'
+import { misreadFixesSchema } from './learning-settings.ts'
 import { lookSchema } from '../paint/look.ts'
 import { glossarySchema } from '../translation/glossary.ts'
 
@@ -52,7 +52,7 @@ export const profileSchema = z.object({
   useViewer: z.boolean().default(false),
   look: lookSchema.prefault({}),
   glossary: glossarySchema.default([]),
-  mends: mendsSchema.optional(),
+  mends: misreadFixesSchema.optional(),
   /** The path of a model that was trained on this game's font. It has the bundled recogniser's characters. */
   recogniser: z.string().optional(),
 })

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { LEARNING_SETTINGS } from '../learning/learning-settings.ts'
+import { LEARNING_SETTINGS } from './learning-settings.ts'
 import { readOptionsSchema, type ReadOptions } from '../ocr/read-options.ts'
 import { translateOptionsSchema } from '../translation/translate-options.ts'
 import { firstHotkeysSchema, hotkeysSchema } from './hotkeys.ts'

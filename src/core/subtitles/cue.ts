@@ -1,6 +1,5 @@
-import { relativeTo } from '../desktop/coordinates.ts'
+import { relativeTo, type Box, type Size } from '../maths/geometry.ts'
 import { movedBy } from '../live/presence/restyle.ts'
-import type { Box, Size } from '../maths/geometry.ts'
 import { lettersOf } from '../live/tracks/wording.ts'
 import type { Scene, SceneBlock } from '../scene/scene.ts'
 

@@ -1,5 +1,5 @@
 // A button inside a sentence passes through a translator as a glossary term does.
-import { BUTTON_ICON } from '../scene/text-block.ts'
+import { BUTTON_ICON } from '../text/text-block.ts'
 import type { FindTerms } from './find-terms.ts'
 import { normalise } from './normalise.ts'
 

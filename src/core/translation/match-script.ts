@@ -1,10 +1,7 @@
 import { distance } from 'fastest-levenshtein'
 import { lettersOf, templateMatcher, type TranslateValue } from './match-template.ts'
 import { normalise } from './normalise.ts'
-import { gapBetween, VARIABLE, withoutCodes, withTagsMarked } from './script-codes.ts'
-
-/** One line of a game's script, with its translation. */
-export type ScriptLine = [source: string, translation: string]
+import { gapBetween, VARIABLE, withoutCodes, withTagsMarked, type ScriptLine } from './script-codes.ts'
 
 /** One slip is forgiven in this many characters, so short lines must match exactly. */
 const CHARACTERS_A_SLIP = 8

@@ -1,7 +1,6 @@
 // Lines of a script in which the game fills in a name or a number.
-import type { ScriptLine } from './match-script.ts'
+import { VARIABLE, type ScriptLine } from './script-codes.ts'
 import { normalise } from './normalise.ts'
-import { VARIABLE } from './script-codes.ts'
 
 /** The translation of what was filled in, if it has one. */
 export type TranslateValue = (value: string) => string | undefined

@@ -1,5 +1,7 @@
 // A game's script holds codes for its engine, which the player never sees.
-import type { ScriptLine } from './match-script.ts'
+
+/** One line of a game's script, with its translation. */
+export type ScriptLine = [source: string, translation: string]
 
 /** Stands for the nth variable of a line, such as the hero's name. Unicode sets these aside for a program's own use. */
 const FIRST_VARIABLE = 0xfdd0

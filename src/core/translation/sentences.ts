@@ -1,3 +1,4 @@
+import { CLOSING_MARKS, STOP_MARKS } from '../language/sentence-end.ts'
 import { hasLetters } from './normalise.ts'
 import { textWeight } from './text-weight.ts'
 
@@ -9,10 +10,10 @@ export interface Span {
 /** About 70 English words. Models drop clauses well before they reach their own limit. */
 const HEAVIEST_SENTENCE = 400
 
-const CLOSERS = String.raw`[」』”’)】》]*`
+const CLOSERS = `[${CLOSING_MARKS}]*`
 const SENTENCE_END = new RegExp(
   [
-    String.raw`[。!?؟।።](?:[。!?]|\.\.\.)*${CLOSERS}(?:"(?= |$))?`,
+    String.raw`[${STOP_MARKS}](?:[。!?]|\.\.\.)*${CLOSERS}(?:"(?= |$))?`,
     // After Japanese, dots end a sentence only where its grammar has ended. Elsewhere they are a pause.
     String.raw`(?<=[だたすかなねよわぞぜるいうんのゃ])\.\.\.[!?]*${CLOSERS}`,
     String.raw`(?<!\b(?:Mrs?|Ms|Dr|St|Mt|Lv|No|Sr|Jr|Prof|Capt|Lt|Sgt|vs|\p{Lu}))\.${CLOSERS}"?(?= [^\p{Ll}\d])`,

@@ -1,3 +1,6 @@
+import type { BlockRole } from '../text/text-block.ts'
+import type { GlossaryEntry } from './glossary.ts'
+
 /** BCP 47 codes such as `ja`, `en` and `zh-Hant`. */
 export interface LanguagePair {
   from: string
@@ -11,3 +14,21 @@ export interface Translation {
   /** Why the reader should not fully trust it. The painter marks such a block. */
   warning?: string
 }
+
+export interface TranslationRequest extends LanguagePair {
+  text: string
+  role?: BlockRole
+  /** Who says a speech, as the game writes the name. */
+  speaker?: string
+  /** The profile's name. The app's translator adds it, and spells a name alike all through one game. */
+  game?: string
+  /** Takes the place of the translator's standing glossary. */
+  glossary?: readonly GlossaryEntry[]
+}
+
+/** A slow translator gives `onPartial` the sentences that it has finished, before it answers in full. */
+export type Translate = (
+  request: TranslationRequest,
+  signal?: AbortSignal,
+  onPartial?: (soFar: Translation) => void,
+) => Promise<Translation>

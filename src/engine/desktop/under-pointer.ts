@@ -1,5 +1,5 @@
 import { Monitor, Window } from 'node-screenshots'
-import type { PointerQuestion, UnderPointer } from '../../core/ipc/desktop-link.ts'
+import type { PointerQuestion, UnderPointer } from '../../core/desktop/desktop-link.ts'
 import { centre, inflate, intersection, roundOut, scale, shift, wholeBox, type Box } from '../../core/maths/geometry.ts'
 
 /** Around the pointer's hot spot, in desktop units: all that a large pointer of any shape covers, and a usual arrow. */

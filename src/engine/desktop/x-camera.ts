@@ -1,5 +1,5 @@
 import { inTurn } from '../../core/in-turn.ts'
-import type { Surface } from '../../core/ipc/desktop-link.ts'
+import type { Surface } from '../../core/desktop/desktop-link.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Frame } from '../../core/picture/frame.ts'
 import { freePixels } from '../../core/picture/free-pixels.ts'

@@ -1,5 +1,5 @@
 import type { CompositeExtension } from 'x11'
-import type { Surface } from '../../core/ipc/desktop-link.ts'
+import type { Surface } from '../../core/desktop/desktop-link.ts'
 import { intersection, wholeBox, type Box, type Size } from '../../core/maths/geometry.ts'
 import { reply, XConnection } from './x-connection.ts'
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { DamageExtension } from 'x11'
-import type { Band, Surface } from '../../core/ipc/desktop-link.ts'
+import type { Band, Surface } from '../../core/desktop/desktop-link.ts'
 import { intersection, union, type Box, type Size } from '../../core/maths/geometry.ts'
 import { BYTES_PER_PIXEL } from '../../core/picture/frame.ts'
 import { reply } from './x-connection.ts'

@@ -1,5 +1,5 @@
 import type { Box } from '../../core/maths/geometry.ts'
-import { directionOf, lengthInLines } from '../../core/ocr/flow.ts'
+import { directionOf, lengthInLines } from '../../core/maths/flow.ts'
 import { confidenceOf, isLetter, textOf, type BoxReading, type Glyph } from '../../core/ocr/recognising/glyph.ts'
 import { guessScreenLanguage } from '../../core/language/guess-screen-language.ts'
 import { letterOf, scriptOf } from '../../core/language/scripts.ts'

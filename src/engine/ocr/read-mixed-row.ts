@@ -2,7 +2,7 @@ import { isRightToLeft, scriptOf } from '../../core/language/scripts.ts'
 import { centre, right, union, type Box } from '../../core/maths/geometry.ts'
 import { quantile } from '../../core/maths/statistics.ts'
 import { splitChain } from '../../core/ocr/grouping/chains.ts'
-import { directionOf, lengthInLines } from '../../core/ocr/flow.ts'
+import { directionOf, lengthInLines } from '../../core/maths/flow.ts'
 import { confidenceOf, isLetter, isSpace, textOf, type Glyph } from '../../core/ocr/recognising/glyph.ts'
 import { lineInk } from '../../core/ocr/recognising/line-ink.ts'
 import {

@@ -4,7 +4,7 @@ import { spellingOf, type Spelling } from '../../core/ocr/recognising/alphabet.t
 import { confidenceOf, type Glyph } from '../../core/ocr/recognising/glyph.ts'
 import { hasHardEdges, inkOnWhite, type GreyPicture, type Redrawing } from '../../core/ocr/recognising/ink-on-white.ts'
 import { linePicture, type Framing } from '../../core/ocr/recognising/line-picture.ts'
-import { lengthInLines } from '../../core/ocr/flow.ts'
+import { lengthInLines } from '../../core/maths/flow.ts'
 import { voteOnGlyphs } from '../../core/ocr/recognising/vote-on-glyphs.ts'
 import type { Recogniser } from './recogniser.ts'
 import { obtainTessdata, type TessdataContext } from './tessdata.ts'

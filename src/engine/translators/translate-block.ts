@@ -1,4 +1,4 @@
-import type { BlockRole } from '../../core/scene/text-block.ts'
+import type { BlockRole } from '../../core/text/text-block.ts'
 import { iconFinder, normaliseKeepingIcons } from '../../core/translation/button-icons.ts'
 import { inOrderOfTrust } from '../../core/translation/find-terms.ts'
 import { menuTerm } from '../../core/translation/game-terms.ts'

@@ -1,18 +1,16 @@
 import { clipRegion, type Frame } from '../../core/picture/frame.ts'
-import { relativeTo } from '../../core/desktop/coordinates.ts'
-import { shift, wholeBox, type Box } from '../../core/maths/geometry.ts'
+import { relativeTo, shift, wholeBox, type Box } from '../../core/maths/geometry.ts'
 import { countReads, emptyStats, type LiveStats } from '../../core/live/live-stats.ts'
 import { readScan } from '../../core/live/scans/scan.ts'
-import type { FrameReader } from '../../core/ocr/remote-reader.ts'
+import type { FrameReader } from '../../core/ocr/reader.ts'
 import { SAMPLE_MS } from '../../core/live/changes/timing.ts'
 import { movedBy } from '../../core/live/presence/restyle.ts'
-import { castTracks } from '../../core/live/tracks/cast-tracks.ts'
+import { tracksWithRoles } from '../../core/live/tracks/with-roles.ts'
 import type { Track } from '../../core/live/tracks/track.ts'
 import { Tracker } from '../../core/live/tracker.ts'
 import { TranslationCache } from '../../core/live/translation-cache.ts'
 import type { Cue, Stop, Transcript } from '../../core/subtitles/cue.ts'
-import type { Translate } from '../../core/translation/translate-scene.ts'
-import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
+import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
 import { messageOf } from '../../core/user-error.ts'
 import type { FfmpegContext } from './ffmpeg.ts'
 import type { Video } from './probe.ts'
@@ -61,7 +59,7 @@ export async function transcribe(video: Video, options: TranscribeOptions): Prom
   })
 
   async function translate(track: Track, company: readonly Track[]): Promise<Translation | undefined> {
-    const part = castTracks(company).find((each) => each.track === track)
+    const part = tracksWithRoles(company).find((each) => each.track === track)
     const request = { text: track.block.text, role: part?.block.role, speaker: part?.speaker }
     try {
       return await memory.translate({ ...request, from: track.language, to: pair.to }, signal)

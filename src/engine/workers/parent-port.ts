@@ -1,5 +1,5 @@
 // A utility process's side of the line to the main process.
-import type { ClosingWire } from '../../core/ocr/remote-reader.ts'
+import type { ClosingWire } from '../../core/ipc/remote-reader.ts'
 import { connectRpc, type Remote } from '../../core/ipc/rpc.ts'
 
 /** Electron's port, described here because the engine does not import Electron. */

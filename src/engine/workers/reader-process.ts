@@ -1,7 +1,6 @@
 // The utility process that reads. Pages send it frames directly, so no pixel passes through the main process.
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
-import type { Reader } from '../../core/ocr/reader.ts'
-import type { FrameReader } from '../../core/ocr/remote-reader.ts'
+import type { FrameReader, Reader } from '../../core/ocr/reader.ts'
 import { connectRpc } from '../../core/ipc/rpc.ts'
 import { tidyLater } from '../../core/tidy-later.ts'
 import type { Frame } from '../../core/picture/frame.ts'

@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache'
 import { Window } from 'node-screenshots'
 import type { DesktopWindow } from '../../core/desktop/desktop.ts'
-import type { DirectCapture, PointerQuestion, UnderPointer } from '../../core/ipc/desktop-link.ts'
+import type { DirectCapture, PointerQuestion, UnderPointer } from '../../core/desktop/desktop-link.ts'
 import { connectRpc } from '../../core/ipc/rpc.ts'
 import { freePixels } from '../../core/picture/free-pixels.ts'
 import { underPointer } from '../desktop/under-pointer.ts'

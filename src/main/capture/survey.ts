@@ -1,7 +1,7 @@
 import { MessageChannelMain, screen } from 'electron'
 import type { Desktop, DesktopWindow } from '../../core/desktop/desktop.ts'
 import { FRAMES_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
-import type { PointerQuestion, UnderPointer } from '../../core/ipc/desktop-link.ts'
+import type { PointerQuestion, UnderPointer } from '../../core/desktop/desktop-link.ts'
 import { roundOut, scale, type Box } from '../../core/maths/geometry.ts'
 import type { WindowsProcess } from '../../engine/workers/windows-process.ts'
 import { SupervisedProcess } from '../engines/supervised-process.ts'

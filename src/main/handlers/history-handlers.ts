@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import type { HistoryEntry } from '../../core/history/history-entry.ts'
-import type { Mend } from '../../core/learning/learning-settings.ts'
-import { withMend } from '../../core/learning/mends.ts'
+import type { MisreadFix } from '../../core/settings/learning-settings.ts'
+import { withFix } from '../../core/learning/misread-fixes.ts'
 import { writeAtomically } from '../../engine/storage/stored-file.ts'
 import { eraseMemory } from '../../engine/translators/stores/memory.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
@@ -13,11 +13,11 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
   const { state, home, history, translator, actions, learning } = services
 
   /** They go to the line's game. If that was renamed or deleted, they go to the one being played. */
-  function storeMends({ profile: name }: HistoryEntry, mends: readonly Mend[]): void {
+  function storeFixes({ profile: name }: HistoryEntry, fixes: readonly MisreadFix[]): void {
     const { profiles } = state.settings.get()
     const game = profiles.find((profile) => profile.name === name) ?? state.profile
-    const mended = { ...game, mends: mends.reduce(withMend, game.mends ?? []) }
-    state.changeSettings({ profiles: profiles.map((profile) => (profile === game ? mended : profile)) })
+    const fixed = { ...game, mends: fixes.reduce(withFix, game.mends ?? []) }
+    state.changeSettings({ profiles: profiles.map((profile) => (profile === game ? fixed : profile)) })
   }
 
   return {
@@ -29,12 +29,12 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
       actions.live.startAfresh()
       page.send('history-changed', undefined)
     },
-    async 'history:mend'({ id, text, speaker }, page) {
+    async 'history:fix-misread'({ id, text, speaker }, page) {
       const entry = await history.get(id)
       const { from, to, role, profile } = entry
       const name =
         entry.speaker && speaker && speaker !== entry.speaker ? { read: entry.speaker, text: speaker } : undefined
-      storeMends(entry, [...(text === entry.text ? [] : [{ read: entry.text, text }]), ...(name ? [name] : [])])
+      storeFixes(entry, [...(text === entry.text ? [] : [{ read: entry.text, text }]), ...(name ? [name] : [])])
       actions.live.startAfresh()
       await history.change(id, { text, speaker })
       page.send('history-changed', undefined)

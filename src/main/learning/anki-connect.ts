@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import { noteFields, type Card } from '../../core/learning/anki-card.ts'
-import type { AnkiSettings } from '../../core/learning/learning-settings.ts'
+import type { AnkiSettings } from '../../core/settings/learning-settings.ts'
 import { UserError } from '../../core/user-error.ts'
 
 const API_VERSION = 6

@@ -1,6 +1,6 @@
 import { WebSocket } from 'ws'
 import type { HookerState } from '../../core/ipc/library-requests.ts'
-import { HOOKER_ADDRESSES } from '../../core/learning/learning-settings.ts'
+import { HOOKER_ADDRESSES } from '../../core/settings/learning-settings.ts'
 
 const RETRY_MS = 2000
 const HANDSHAKE_MS = 5000

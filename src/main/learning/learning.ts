@@ -1,6 +1,6 @@
 import { nativeTheme } from 'electron'
 import { isStory } from '../../core/history/story.ts'
-import type { Translate } from '../../core/translation/translate-scene.ts'
+import type { Translate } from '../../core/translation/translation.ts'
 import { copyText } from '../electron-versions.ts'
 import type { AppServer } from '../engines/app-server.ts'
 import { Page } from '../ipc/page.ts'

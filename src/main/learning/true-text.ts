@@ -1,11 +1,10 @@
 import { LRUCache } from 'lru-cache'
 import { HookedLines } from '../../core/learning/hooked-lines.ts'
-import { isSameText, mender } from '../../core/learning/mends.ts'
+import { isSameText, misreadFixer } from '../../core/learning/misread-fixes.ts'
 import type { Scene, SceneBlock } from '../../core/scene/scene.ts'
-import { speakerOf } from '../../core/scene/speaker.ts'
+import { speakerOf } from '../../core/text/speaker.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
-import type { Translate, TranslationRequest } from '../../core/translation/translate-scene.ts'
-import type { Translation } from '../../core/translation/translation.ts'
+import type { Translate, Translation, TranslationRequest } from '../../core/translation/translation.ts'
 import type { AppState } from '../app-state.ts'
 import type { SettledLine } from '../modes/mode-context.ts'
 
@@ -13,7 +12,7 @@ const TEXTS_REMEMBERED = 200
 
 const keyOf = ({ from, to, text }: TranslationRequest): string => `${from} ${to} ${text}`
 
-/** Puts what a block really says, as hooked or as mended by the user, in the place of what was read. */
+/** Puts what a block really says, as hooked or as fixed by the user, in the place of what was read. */
 export class TrueText {
   /** Called when a block that had been translated as it was misread has its right translation. */
   onLate?: (line: SettledLine, misread: string) => void
@@ -22,14 +21,14 @@ export class TrueText {
   readonly #found = new LRUCache<string, string>({ max: TEXTS_REMEMBERED })
   /** Of true texts. One that is asked for and not there yet is `false`. */
   readonly #translations = new LRUCache<string, Translation | false>({ max: TEXTS_REMEMBERED })
-  #mend = mender()
+  #fix = misreadFixer()
 
   constructor(state: AppState, translate: Translate) {
     this.#translate = translate
     state.settings.watch(
       (settings) => [settings.activeProfile, settings.textSources, activeProfile(settings).mends],
       () => {
-        this.#mend = mender(state.profile.mends)
+        this.#fix = misreadFixer(state.profile.mends)
         this.#hooked.clear()
         this.#found.clear()
         this.#translations.clear()
@@ -49,7 +48,7 @@ export class TrueText {
     const known = this.#found.get(read)
     if (known !== undefined) return known
     const hooked = this.#hooked.find(read)
-    const text = this.#mend(hooked === undefined || isSameText(hooked, read) ? read : hooked)
+    const text = this.#fix(hooked === undefined || isSameText(hooked, read) ? read : hooked)
     this.#found.set(read, text)
     return text
   }

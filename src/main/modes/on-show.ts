@@ -4,9 +4,11 @@ import { followWindow, windowsOfBlocks } from '../../core/desktop/pinned-blocks.
 import type { DesktopTarget } from '../../core/desktop/target.ts'
 import type { GuardJob } from '../../core/ipc/capture.ts'
 import type { RequestInput } from '../../core/ipc/channels.ts'
+import type { Box } from '../../core/maths/geometry.ts'
 import { best } from '../../core/maths/statistics.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Scene, SceneBlock } from '../../core/scene/scene.ts'
+import type { Region } from '../../core/settings/profile.ts'
 import { Locator } from '../capture/locator.ts'
 import type { Page } from '../ipc/page.ts'
 import type { ModeContext } from './mode-context.ts'
@@ -24,6 +26,16 @@ export interface Shot {
   /** As it was when the picture was taken. */
   desktop?: Promise<Desktop | undefined>
   seesOverlay: boolean
+}
+
+export interface Press extends Shot {
+  regions: Region[]
+  /** Where the mouse pointer hides the picture. */
+  unknown?: Box | undefined
+  /** Its region was dragged just now. */
+  isDragged?: boolean
+  /** Said once the text has been found. */
+  note?: string | undefined
 }
 
 let jobs = 0

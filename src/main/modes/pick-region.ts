@@ -1,15 +1,15 @@
-import { areaWithin, placeArea, relativeTo } from '../../core/desktop/coordinates.ts'
+import { areaWithin, placeArea } from '../../core/desktop/coordinates.ts'
+import { relativeTo, type Box } from '../../core/maths/geometry.ts'
 import { isSameWindow, sourceOf, type Desktop, type DesktopDisplay } from '../../core/desktop/desktop.ts'
 import { moveRegions } from '../../core/desktop/regions.ts'
 import { windowDraggedOn } from '../../core/desktop/target.ts'
-import type { Box } from '../../core/maths/geometry.ts'
-import { withSource } from '../../core/settings/choose-source.ts'
+import { withSource } from '../../core/desktop/choose-source.ts'
 import type { Profile, Region } from '../../core/settings/profile.ts'
 import { Locator, usesViewer } from '../capture/locator.ts'
 import { whileEscapeIsHeard } from '../global-hotkeys.ts'
 import { coverDisplay } from '../windows/cover-display.ts'
 import type { ModeContext } from './mode-context.ts'
-import type { Press } from './snapshot.ts'
+import type { Press } from './on-show.ts'
 
 /** The dragged region takes the place of those that were read. Areas to ignore stay. */
 const replaceRegions = (regions: readonly Region[], area: Box): Region[] => [

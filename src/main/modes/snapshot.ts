@@ -3,17 +3,17 @@ import { isLookingElsewhere } from '../../core/desktop/target.ts'
 import type { Activity } from '../../core/ipc/app-status.ts'
 import type { RequestInput } from '../../core/ipc/channels.ts'
 import { POINTER_WARNING } from '../../core/live/watched-frame.ts'
-import { intersection, type Box } from '../../core/maths/geometry.ts'
+import { intersection } from '../../core/maths/geometry.ts'
 import type { Scene } from '../../core/scene/scene.ts'
-import { speakerOf } from '../../core/scene/speaker.ts'
-import { describeSource, hasRegionsToRead, type Region } from '../../core/settings/profile.ts'
-import { translateScene } from '../../core/translation/translate-scene.ts'
+import { speakerOf } from '../../core/text/speaker.ts'
+import { describeSource, hasRegionsToRead } from '../../core/settings/profile.ts'
+import { translateScene } from '../../core/scene/translate-scene.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { Locator, usesViewer } from '../capture/locator.ts'
 import { exactPointer } from '../capture/pointer.ts'
 import { reportEmptyRegions } from './empty-regions.ts'
 import type { ModeContext } from './mode-context.ts'
-import { OnShow, type Shot } from './on-show.ts'
+import { OnShow, type Press } from './on-show.ts'
 import { pickRegion } from './pick-region.ts'
 import type { Place } from './stage.ts'
 
@@ -21,16 +21,6 @@ const NO_TEXT = 'No text found. Select a region around the text, or check the so
 const NO_TEXT_IN_AREA = 'No text found there. Drag more widely around it, or check the source language.'
 const NOTHING_TO_TRANSLATE = 'Nothing here needs translating. Check the source and target languages.'
 const WHOLE_SCREEN_INSTEAD = 'The whole screen was read instead.'
-
-export interface Press extends Shot {
-  regions: Region[]
-  /** Where the mouse pointer hides the picture. */
-  unknown?: Box | undefined
-  /** Its region was dragged just now. */
-  isDragged?: boolean
-  /** Said once the text has been found. */
-  note?: string | undefined
-}
 
 /** One press of the translate hotkey, or one drag. A new press, or hiding, ends the one before. */
 export class Snapshot {

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { screen } from 'electron'
-import { relativeTo } from '../../core/desktop/coordinates.ts'
-import { containsPoint, overlapArea, shift, type Box, type Point } from '../../core/maths/geometry.ts'
+import { containsPoint, overlapArea, relativeTo, shift, type Box, type Point } from '../../core/maths/geometry.ts'
 import { offerBox, type Presentation } from '../../core/ipc/presentation.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { AppState } from '../app-state.ts'

@@ -1,4 +1,4 @@
-import type { ClosingWire } from '../../core/ocr/remote-reader.ts'
+import type { ClosingWire } from '../../core/ipc/remote-reader.ts'
 
 /** A page's own line to a utility process. `ask` has the main process send its port on `channel`. */
 export async function openWire(channel: string, ask: () => Promise<unknown>): Promise<ClosingWire> {

@@ -1,8 +1,8 @@
 // The reader and the translator, as a page reaches them.
 import { READER_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
-import { remoteReader } from '../../core/ocr/remote-reader.ts'
+import { remoteReader } from '../../core/ipc/remote-reader.ts'
 import { callCancellable } from '../../core/ipc/rpc.ts'
-import type { Translate } from '../../core/translation/translate-scene.ts'
+import type { Translate } from '../../core/translation/translation.ts'
 import { hear, request } from './bridge.ts'
 import { openWire } from './ports.ts'
 

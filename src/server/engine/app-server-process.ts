@@ -1,8 +1,7 @@
 // The desktop app's server, in a utility process of its own. It reads and translates with the app's engines.
-import { remoteReader } from '../../core/ocr/remote-reader.ts'
+import { remoteReader } from '../../core/ipc/remote-reader.ts'
 import { callCancellable } from '../../core/ipc/rpc.ts'
-import type { Translate } from '../../core/translation/translate-scene.ts'
-import type { Translation } from '../../core/translation/translation.ts'
+import type { Translate, Translation } from '../../core/translation/translation.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 import { portWire, serveParent, type NodePort, type ParentFunctions } from '../../engine/workers/parent-port.ts'
 import { decodeWithCanvas } from '../pictures/decode-with-canvas.ts'

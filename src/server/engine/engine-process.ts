@@ -1,7 +1,6 @@
 // A child of `kasane serve` or `kasane worker`. One reads and another translates, since ONNX Runtime blocks its thread.
-import type { FrameReader } from '../../core/ocr/remote-reader.ts'
+import type { FrameReader, Reader } from '../../core/ocr/reader.ts'
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
-import type { Reader } from '../../core/ocr/reader.ts'
 import { CancellableWork } from '../../core/ipc/rpc.ts'
 import type { GlossaryEntry } from '../../core/translation/glossary.ts'
 import type { TranslateOptions } from '../../core/translation/translate-options.ts'

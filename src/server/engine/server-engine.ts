@@ -1,4 +1,4 @@
-import type { FrameReader } from '../../core/ocr/remote-reader.ts'
+import type { FrameReader } from '../../core/ocr/reader.ts'
 import type { Look } from '../../core/paint/look.ts'
 import type { GlossaryEntry } from '../../core/translation/glossary.ts'
 import type { TranslateOptions } from '../../core/translation/translate-options.ts'

@@ -1,5 +1,5 @@
 import type { Frame } from '../../core/picture/frame.ts'
-import type { FrameReader } from '../../core/ocr/remote-reader.ts'
+import type { FrameReader } from '../../core/ocr/reader.ts'
 import type { Scene } from '../../core/scene/scene.ts'
 import type { LanguagePair } from '../../core/translation/translation.ts'
 import { readScene, stopwatch } from '../../engine/pipeline.ts'

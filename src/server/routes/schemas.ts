@@ -1,6 +1,6 @@
 // The shapes in the OpenAPI document. Replies are checked against them.
 import { z } from 'zod'
-import { BLOCK_ROLES } from '../../core/scene/text-block.ts'
+import { BLOCK_ROLES } from '../../core/text/text-block.ts'
 import { wishesSchema } from '../http/request-options.ts'
 import { base64Schema } from '../http/upload.ts'
 

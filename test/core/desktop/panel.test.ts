@@ -3,7 +3,7 @@ import { placeArea } from '../../../src/core/desktop/coordinates.ts'
 import { panelFor, storyOf } from '../../../src/core/desktop/panel.ts'
 import { bottom, overlapArea, wholeBox } from '../../../src/core/maths/geometry.ts'
 import type { Scene, SceneBlock } from '../../../src/core/scene/scene.ts'
-import type { BlockRole } from '../../../src/core/scene/text-block.ts'
+import type { BlockRole } from '../../../src/core/text/text-block.ts'
 
 const block = (role: BlockRole, y: number) =>
   ({

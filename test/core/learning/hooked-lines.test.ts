@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { hookedLineOf, HookedLines, isOnScreen } from '../../../src/core/learning/hooked-lines.ts'
-import { mender, withMend } from '../../../src/core/learning/mends.ts'
+import { misreadFixer, withFix } from '../../../src/core/learning/misread-fixes.ts'
 
 const LINE = 'ミナ「北の洞窟に、竜が住んでいる。」'
 
@@ -48,9 +48,9 @@ test('a line is on the screen when blocks show most of it, and not when only its
   expect(isOnScreen(LINE, ['ミナ', 'セーブ'])).toBe(false)
 })
 
-test('a mend holds whatever the spaces, follows a second mend, and is taken back by the first reading', () => {
-  const once = withMend([], { read: '亀が 住む!', text: '電が住む！' })
-  const twice = withMend(once, { read: '電が住む！', text: '竜が住む！' })
-  expect(['亀が住む！', '亀が泳ぐ'].map(mender(twice))).toEqual(['竜が住む！', '亀が泳ぐ'])
-  expect(withMend(twice, { read: '竜が住む！', text: '亀が 住む!' })).toEqual([])
+test('a fix holds whatever the spaces, follows a second fix, and is taken back by the first reading', () => {
+  const once = withFix([], { read: '亀が 住む!', text: '電が住む！' })
+  const twice = withFix(once, { read: '電が住む！', text: '竜が住む！' })
+  expect(['亀が住む！', '亀が泳ぐ'].map(misreadFixer(twice))).toEqual(['竜が住む！', '亀が泳ぐ'])
+  expect(withFix(twice, { read: '竜が住む！', text: '亀が 住む!' })).toEqual([])
 })

@@ -9,7 +9,7 @@ import { overlapArea, shift } from '../../../src/core/maths/geometry.ts'
 import { readOptionsSchema } from '../../../src/core/ocr/read-options.ts'
 import { distance } from '../../../src/core/picture/colour.ts'
 import { composeScene } from '../../../src/core/scene/compose-scene.ts'
-import type { TranslationRequest } from '../../../src/core/translation/translate-scene.ts'
+import type { TranslationRequest } from '../../../src/core/translation/translation.ts'
 import { createReader } from '../../../src/engine/ocr/create-reader.ts'
 
 const reader = await createReader(readOptionsSchema.parse({}), { home: tmpdir(), env: {}, threads: 1, onNotice() {} })

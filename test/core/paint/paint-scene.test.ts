@@ -17,7 +17,7 @@ import { lookSchema } from '../../../src/core/paint/look.ts'
 import { textColours } from '../../../src/core/paint/text-colours.ts'
 import { turnBox, turnPoint } from '../../../src/core/picture/turn.ts'
 import type { Scene } from '../../../src/core/scene/scene.ts'
-import type { Block } from '../../../src/core/scene/text-block.ts'
+import type { Block } from '../../../src/core/text/text-block.ts'
 import { renderScene } from '../../../src/engine/picture/render-scene.ts'
 import { GameScreen, type TextStyle } from '../../support/game-screen.ts'
 

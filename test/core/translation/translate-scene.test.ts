@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import type { Scene, SceneBlock } from '../../../src/core/scene/scene.ts'
-import { translateScene, type Translate } from '../../../src/core/translation/translate-scene.ts'
+import { translateScene } from '../../../src/core/scene/translate-scene.ts'
+import type { Translate } from '../../../src/core/translation/translation.ts'
 
 const block = (text: string, width: number, translatable = true) =>
   ({ text, translatable, box: { x: 0, y: 0, width, height: 10 } }) as SceneBlock

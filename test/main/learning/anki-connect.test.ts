@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { guessFields, type Card } from '../../../src/core/learning/anki-card.ts'
-import type { AnkiSettings } from '../../../src/core/learning/learning-settings.ts'
+import type { AnkiSettings } from '../../../src/core/settings/learning-settings.ts'
 import { AnkiConnect } from '../../../src/main/learning/anki-connect.ts'
 import { startAnki } from '../../support/anki.ts'
 import { freePort } from '../../support/free-port.ts'

@@ -2,7 +2,8 @@ import { endsOpen } from '../../ocr/grouping/sentence-cues.ts'
 import { quantile } from '../../maths/statistics.ts'
 import type { Change } from './tile.ts'
 import { lastArrival, type PastTrack, type Track } from '../tracks/track.ts'
-import { endsBare, hasFullStop, isSurelyComplete, lettersOf, looksComplete, trailsOff } from '../tracks/wording.ts'
+import { endsBare, hasEndMark, isSurelyComplete, lettersOf, looksComplete } from '../tracks/wording.ts'
+import { trailsOff } from '../../language/sentence-end.ts'
 
 export const SAMPLE_MS = 100
 /** Timers run a little early and late. A wait that is this nearly over is over. */
@@ -66,7 +67,7 @@ export function restNeeded(track: Track, earlier: readonly PastTrack[]): number 
   // When the game stalls, the start of a typed line seems to come all at once, and so does every short line.
   const typed = [track, ...earlier].some(({ arrivals }) => arrivals.length > 1)
   // Where sentences get their full stops, だ is as likely the start of だった, and ない may yet get its question mark.
-  const awaitsStop = typed && mostOf(earlier, ({ block }) => hasFullStop(block.text))
+  const awaitsStop = typed && mostOf(earlier, ({ block }) => hasEndMark(block.text))
   if (looksComplete(text)) return awaitsStop ? PAUSE_MS.afterDots : usual
   const { length } = lettersOf(text)
   const mayBeStart = length <= 2 || (!previous && length > LABEL_LETTERS)

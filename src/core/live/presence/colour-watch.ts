@@ -9,7 +9,7 @@ import {
   type Box,
   type Point,
 } from '../../maths/geometry.ts'
-import { fromFlow, toFlow } from '../../ocr/flow.ts'
+import { fromFlow, toFlow } from '../../maths/flow.ts'
 import { colourAt, distance, meanColour, type Colour } from '../../picture/colour.ts'
 import type { Frame } from '../../picture/frame.ts'
 import type { SceneBlock } from '../../scene/scene.ts'

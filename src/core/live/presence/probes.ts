@@ -1,6 +1,6 @@
 // The points at which a block's ink is looked for.
 import { bottom, clamp, inflate, intersection, right, roundOut, wholeBox, type Box } from '../../maths/geometry.ts'
-import type { Appearance } from '../../paint/appearance.ts'
+import type { Appearance } from '../../appearance/appearance.ts'
 import type { Colour } from '../../picture/colour.ts'
 import { BYTES_PER_PIXEL, type Frame } from '../../picture/frame.ts'
 import type { SceneBlock } from '../../scene/scene.ts'

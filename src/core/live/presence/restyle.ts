@@ -10,13 +10,13 @@ import {
   type Point,
 } from '../../maths/geometry.ts'
 import { isSameData } from '../../observable.ts'
-import type { Appearance } from '../../paint/appearance.ts'
-import { findRoom } from '../../paint/find-room.ts'
-import { sampleAppearance } from '../../paint/sample-appearance.ts'
+import type { Appearance } from '../../appearance/appearance.ts'
+import { findRoom } from '../../appearance/find-room.ts'
+import { sampleAppearance } from '../../appearance/sample-appearance.ts'
 import { BLACK, brightness, mix, WHITE } from '../../picture/colour.ts'
 import type { Frame } from '../../picture/frame.ts'
 import type { SceneBlock } from '../../scene/scene.ts'
-import type { Block, Line } from '../../scene/text-block.ts'
+import type { Block, Line } from '../../text/text-block.ts'
 import type { Restyle } from './colour-watch.ts'
 
 export const movedBy = <T extends Block>(block: T, by: Point): T => ({

@@ -3,7 +3,7 @@ import { best } from '../../maths/statistics.ts'
 import { neighbourhoodsOf } from '../changes/neighbourhoods.ts'
 import type { Change } from '../changes/tile.ts'
 import { arrivalsOf, hasPassed, hasStopped, inOrder, paceOf, SAMPLE_MS } from '../changes/timing.ts'
-import { minds, reachOf, rowsOf, type Track } from '../tracks/track.ts'
+import { isSensitiveAt, reachOf, rowsOf, type Track } from '../tracks/track.ts'
 
 /** Changes this near each other, in pixels, are read together. Words are further apart than rows. */
 const NEIGHBOURHOOD = { width: 96, height: 48 }
@@ -63,7 +63,7 @@ function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean):
   // Scenery leaves specks like these by chance, unless they add to a line. The sweep sees to them.
   const isLoose = ({ box, overScenery }: Change): boolean =>
     (overScenery || isBusy) &&
-    !tracks.some((track) => minds(track, box) || (!overScenery && intersection(rowsOf(track.block), box)))
+    !tracks.some((track) => isSensitiveAt(track, box) || (!overScenery && intersection(rowsOf(track.block), box)))
   if (news.length < FEW_TILES && news.every(isLoose)) return undefined
   const box = union(news.map((change) => change.box))
   const own = arrivalsOf(news)
@@ -73,7 +73,7 @@ function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean):
     earlier.length === 0 && Math.max(box.width, box.height) < START.glyphs * Math.min(box.width, box.height)
   const pace = Math.max(paceOf(arrivals), arrivals.length < PACE_ARRIVALS ? usualPace : 0, isStart ? START.waitMs : 0)
   const last = own.at(-1)!
-  const isSpeck = news.length === 1 && !tracks.some((track) => minds(track, box))
+  const isSpeck = news.length === 1 && !tracks.some((track) => isSensitiveAt(track, box))
   if (isSpeck) return hasPassed(SPECK_MS, last, now) ? { box, news, reason: 'speck' } : undefined
   if (hasPassed(pace, last, now) && hasStopped(members, last, now)) return { box, news, reason: 'still' }
   const patience = PATIENCE_MS[isLow(box, tileSize) ? 'low' : 'tall']

@@ -10,10 +10,9 @@ import {
   wholeBox,
   type Box,
 } from '../../maths/geometry.ts'
-import { shareRow } from '../../ocr/flow.ts'
-import { inWholeFrame, type Reading } from '../../ocr/reader.ts'
-import type { FrameReader } from '../../ocr/remote-reader.ts'
-import type { Block } from '../../scene/text-block.ts'
+import { shareRow } from '../../maths/flow.ts'
+import { inWholeFrame, type FrameReader, type Reading } from '../../ocr/reader.ts'
+import type { Block } from '../../text/text-block.ts'
 import type { Plan } from './scan-planner.ts'
 import type { Change } from '../changes/tile.ts'
 import type { Track } from '../tracks/track.ts'

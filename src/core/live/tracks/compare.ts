@@ -1,5 +1,5 @@
 import { area, centre, containsPoint, inflate, overlapArea } from '../../maths/geometry.ts'
-import type { Block } from '../../scene/text-block.ts'
+import type { Block } from '../../text/text-block.ts'
 import type { Change } from '../changes/tile.ts'
 import type { Track } from './track.ts'
 import { lettersOf, numbersDiffer, saysSomethingElse } from './wording.ts'

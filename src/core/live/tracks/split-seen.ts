@@ -1,6 +1,6 @@
 import { union } from '../../maths/geometry.ts'
 import { joinLines } from '../../ocr/grouping/join-lines.ts'
-import type { Block, Line } from '../../scene/text-block.ts'
+import type { Block, Line } from '../../text/text-block.ts'
 import { lettersOf } from './wording.ts'
 
 /** How many of the first `lines` are the last lines of `old`. */

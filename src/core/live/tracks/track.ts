@@ -13,7 +13,7 @@ import {
   type Size,
 } from '../../maths/geometry.ts'
 import type { SceneBlock } from '../../scene/scene.ts'
-import type { Line } from '../../scene/text-block.ts'
+import type { Line } from '../../text/text-block.ts'
 import type { Presence } from '../presence/presence.ts'
 import { movedBy } from '../presence/restyle.ts'
 import type { Change } from '../changes/tile.ts'
@@ -93,7 +93,7 @@ function isHighlightOf({ block, state, restyledAt }: Track, { box, at, lettered 
  * Whether a change lies within a line whose ink speaks for it, as scenery between the strokes and a pointer do.
  * Numbers are the exception: a 3 becomes an 8 without losing any ink.
  */
-export function hushes(track: Track, change: Change, now: number): boolean {
+export function explainsChange(track: Track, change: Change, now: number): boolean {
   const { block, state, presence } = track
   if (isHighlightOf(track, change)) return true
   if (presence.isMoving) return overlapArea(block.box, change.box) > 0
@@ -104,7 +104,7 @@ export function hushes(track: Track, change: Change, now: number): boolean {
 }
 
 /** Whether even the least change at `box` may matter: a last full stop, or a stroke added to a digit. */
-export function minds({ block, state }: Track, box: Box): boolean {
+export function isSensitiveAt({ block, state }: Track, box: Box): boolean {
   if (state !== 'settled') return overlapArea(reachOf(block), box) > 0
   return block.translatable && hasDigits(block.text) && overlapArea(block.box, box) > 0
 }

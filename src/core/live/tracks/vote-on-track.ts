@@ -1,7 +1,7 @@
 import { overlapArea, area } from '../../maths/geometry.ts'
 import { joinLines } from '../../ocr/grouping/join-lines.ts'
 import type { SceneBlock } from '../../scene/scene.ts'
-import type { Block, Line } from '../../scene/text-block.ts'
+import type { Block, Line } from '../../text/text-block.ts'
 import type { Scan } from '../scans/scan.ts'
 import type { Track } from './track.ts'
 import { voteOnText } from './vote-on-text.ts'

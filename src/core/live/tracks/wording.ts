@@ -1,12 +1,8 @@
 import { distance } from 'fastest-levenshtein'
-import type { Block } from '../../scene/text-block.ts'
+import { endsInBracket, endsInFinalForm, hasFullStop, trailsOff } from '../../language/sentence-end.ts'
+import type { Block } from '../../text/text-block.ts'
 
-const CLOSERS = String.raw`[」』”’"')）\]】》\s♪♥☆★~〜～]*$`
-const FULL_STOP = new RegExp(String.raw`(?:[。．！？!?؟।」』”）)♪]|(?<!\.)\.)${CLOSERS}`, 'u')
-/** Japanese games often leave the full stop out, but these forms end a sentence without one. */
-const FINAL_FORM = new RegExp(String.raw`(?:[だよねぞぜわ]|です|ます|した|ません|ない|さい)[…‥・.]*${CLOSERS}`, 'u')
 const OPEN_QUOTE = /[「『（][^」』）)]*$/u
-const DOTS = new RegExp(String.raw`(?:[…‥]|[・.]{2})${CLOSERS}`, 'u')
 
 /** A reading with one character less sure than this much was probably taken through the mouse pointer. */
 const OBSCURED_CONFIDENCE = 0.15
@@ -16,13 +12,11 @@ export const lettersOf = (text: string): string => text.normalize('NFKC').replac
 
 const digitsOf = (text: string): string => lettersOf(text).replace(/\P{N}/gu, '')
 
-export const trailsOff = (text: string): boolean => DOTS.test(text)
-/** Dots alone do not count: they are as often a pause. */
-export const hasFullStop = (text: string): boolean => FULL_STOP.test(text)
-export const closesSentence = (text: string): boolean => hasFullStop(text) || FINAL_FORM.test(text)
+export const hasEndMark = (text: string): boolean => hasFullStop(text) || endsInBracket(text)
+export const closesSentence = (text: string): boolean => hasEndMark(text) || endsInFinalForm(text)
 export const looksComplete = (text: string): boolean => closesSentence(text) && !OPEN_QUOTE.test(text)
 /** A final form may yet run on. A full stop outside any quote does not. */
-export const isSurelyComplete = (text: string): boolean => hasFullStop(text) && !OPEN_QUOTE.test(text)
+export const isSurelyComplete = (text: string): boolean => hasEndMark(text) && !OPEN_QUOTE.test(text)
 
 /** It ends with no sign at all that it is over. */
 export const endsBare = (text: string): boolean => !closesSentence(text) && !trailsOff(text)

@@ -15,7 +15,7 @@ import {
 import { median, sum } from '../../maths/statistics.ts'
 import { cropFrame, type Frame } from '../../picture/frame.ts'
 import { levelsOf, type Levels } from '../../picture/stretch-contrast.ts'
-import { lengthInLines, ratio, thickness } from '../flow.ts'
+import { lengthInLines, ratio, thickness } from '../../maths/flow.ts'
 import type { Region, Trace } from './text-map.ts'
 
 /** A part of the frame, and how much it is enlarged for the detector. */

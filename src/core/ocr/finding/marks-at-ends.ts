@@ -1,6 +1,6 @@
 // The detector often leaves out the row of dots that opens or closes a line, and a long vowel's bar at its end.
 import { centre, right, type Box } from '../../maths/geometry.ts'
-import { gapX } from '../flow.ts'
+import { gapX } from '../../maths/flow.ts'
 import { inkStretches, type LineInk } from '../recognising/line-ink.ts'
 
 export type LineEnd = 'before' | 'after'

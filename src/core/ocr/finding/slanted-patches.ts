@@ -4,8 +4,8 @@ import { area, centre, containsPoint, inflate, overlapArea, roundOut, shift, uni
 import type { Box, Point } from '../../maths/geometry.ts'
 import { sum } from '../../maths/statistics.ts'
 import { boxAround, turnBox, turnPoint } from '../../picture/turn.ts'
-import type { Block, Slant } from '../../scene/text-block.ts'
-import { thickness } from '../flow.ts'
+import type { Block, Slant } from '../../text/text-block.ts'
+import { thickness } from '../../maths/flow.ts'
 import type { LineBox } from '../reader.ts'
 
 type Slanted = Box & { slant: Slant }

@@ -1,7 +1,7 @@
 import { findBlobs, type Blob } from '../../picture/blobs.ts'
 import { area, centre, inflate, scale, type Box, type Size } from '../../maths/geometry.ts'
 import { boxAround, turnBox } from '../../picture/turn.ts'
-import type { Slant } from '../../scene/text-block.ts'
+import type { Slant } from '../../text/text-block.ts'
 
 /** The detector's answer: for each pixel, the chance that it lies in the core of a line of text. */
 export interface TextMap extends Size {

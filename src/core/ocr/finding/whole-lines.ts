@@ -15,7 +15,7 @@ import {
   type Box,
 } from '../../maths/geometry.ts'
 import { paletteOf, SAME_COLOUR, type Palette } from '../../picture/ink.ts'
-import { directionOf, fromFlow, gapX, gapY, lengthInLines, shareRow, thickness, toFlow } from '../flow.ts'
+import { directionOf, fromFlow, gapX, gapY, lengthInLines, shareRow, thickness, toFlow } from '../../maths/flow.ts'
 import { endOfBar, endOfDots, type LineEnd } from './marks-at-ends.ts'
 import { lineInk, type LineInk } from '../recognising/line-ink.ts'
 

@@ -1,7 +1,7 @@
-import type { Surveyed } from './survey.ts'
+import type { Direction } from '../../maths/flow.ts'
 
 /** Links each item to at most one that follows it, nearest pairs first, and gives the chains that this makes. */
-export function chainsOf<T extends Surveyed>(
+export function chainsOf<T extends { direction: Direction }>(
   items: readonly T[],
   follows: (first: T, second: T) => boolean,
   gap: (first: T, second: T) => number,

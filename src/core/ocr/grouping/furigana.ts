@@ -1,7 +1,7 @@
 import { centre, right } from '../../maths/geometry.ts'
 import { count } from '../../language/scripts.ts'
-import type { Line } from '../../scene/text-block.ts'
-import { directionOf, gapY, toFlow } from '../flow.ts'
+import type { Line } from '../../text/text-block.ts'
+import { directionOf, gapY, toFlow } from '../../maths/flow.ts'
 
 /** Furigana is about half the size of its text. A name in small letters is larger, and is seldom all hiragana. */
 const MAX_SIZE = { hiragana: 0.75, other: 0.58 }

@@ -1,13 +1,14 @@
 import { union } from '../../maths/geometry.ts'
 import { tintDistance } from '../../picture/colour.ts'
-import type { Block } from '../../scene/text-block.ts'
+import type { Block } from '../../text/text-block.ts'
 import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
 import { splitChain } from './chains.ts'
 import { joinLines } from './join-lines.ts'
 import { joinRows, type Row } from './join-rows.ts'
 import { oddsOfJoining } from './judge.ts'
 import judges from './judges.json' with { type: 'json' }
-import { cannotStart, endsInParticle, endsSentence, followsButton, isProse, lengthOf } from './sentence-cues.ts'
+import { cannotStart, endsInParticle, followsButton, isProse, lengthOf } from './sentence-cues.ts'
+import { endsSentence } from '../../language/sentence-end.ts'
 import { breakEvidence, stacksOf, type Surroundings } from './stacks.ts'
 import type { Surveyed } from './survey.ts'
 

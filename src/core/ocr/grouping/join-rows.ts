@@ -2,7 +2,7 @@
 import { isRightToLeft, usesSpaces } from '../../language/scripts.ts'
 import { centre, union } from '../../maths/geometry.ts'
 import { best, mean, median, sum } from '../../maths/statistics.ts'
-import { gapX, gapY, ratio, toFlow } from '../flow.ts'
+import { gapX, gapY, ratio, toFlow } from '../../maths/flow.ts'
 import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
 import { chainsOf, splitChain } from './chains.ts'
 import type { Evidence } from './judge.ts'

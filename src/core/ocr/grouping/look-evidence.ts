@@ -1,6 +1,6 @@
 import { centre, right } from '../../maths/geometry.ts'
 import { distance } from '../../picture/colour.ts'
-import { gapX, gapY, ratio } from '../flow.ts'
+import { gapX, gapY, ratio } from '../../maths/flow.ts'
 import type { Evidence } from './judge.ts'
 import type { Surveyed } from './survey.ts'
 

@@ -4,7 +4,7 @@ import { best, median } from '../../maths/statistics.ts'
 import { colourAt, distance, type Colour } from '../../picture/colour.ts'
 import type { Frame } from '../../picture/frame.ts'
 import { SAME_COLOUR } from '../../picture/ink.ts'
-import { thickness } from '../flow.ts'
+import { thickness } from '../../maths/flow.ts'
 
 export interface Panel {
   box: Box

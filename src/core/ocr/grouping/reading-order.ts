@@ -1,6 +1,6 @@
 import { bottom, right, type Box } from '../../maths/geometry.ts'
 import { best } from '../../maths/statistics.ts'
-import { gapX, gapY } from '../flow.ts'
+import { gapX, gapY } from '../../maths/flow.ts'
 
 interface Item {
   box: Box

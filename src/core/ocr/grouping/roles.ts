@@ -3,9 +3,10 @@ import { centre } from '../../maths/geometry.ts'
 import { isRightToLeft } from '../../language/scripts.ts'
 import { sum } from '../../maths/statistics.ts'
 import { inReadingOrder } from './reading-order.ts'
-import type { Block, BlockRole } from '../../scene/text-block.ts'
-import { gapX, gapY, ratio, shareRow, toFlow } from '../flow.ts'
-import { endsSentence, isNamed, isProse, lengthOf, opensSpeech } from './sentence-cues.ts'
+import type { Block, BlockRole } from '../../text/text-block.ts'
+import { gapX, gapY, ratio, shareRow, toFlow } from '../../maths/flow.ts'
+import { endsSentence } from '../../language/sentence-end.ts'
+import { isNamed, isProse, lengthOf, opensSpeech } from './sentence-cues.ts'
 import { isNumber } from './translatable.ts'
 
 // In full-width glyphs.

@@ -1,7 +1,7 @@
 import { bottom, centre, clamp, right, type Box } from '../../maths/geometry.ts'
 import { colourAt, distance } from '../../picture/colour.ts'
 import type { Frame } from '../../picture/frame.ts'
-import type { Direction } from '../../scene/text-block.ts'
+import type { Direction } from '../../text/text-block.ts'
 
 const SAMPLES = 24
 const SHARP_STEP = 28

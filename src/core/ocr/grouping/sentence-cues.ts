@@ -1,7 +1,9 @@
 // What the words at the end of one line, and the start of the next, say about whether they belong together.
 import { FULL_WIDTH } from '../../language/scripts.ts'
+import { endsSentence } from '../../language/sentence-end.ts'
 
-const SENTENCE_END = /[。．.!！?？…‥♪～~][」』）)”"'’»\s]*$|[」』]$/u
+export { endsSentence }
+
 /** Endings of Japanese speech that a menu item, which is a noun or a plain verb, does not have. */
 const SPOKEN_END =
   /(ですか?|ますか?|ません|ました|でした|ください|だ|だな|じゃな?|[だるいたす][よねぞわ]|かな|のか|니다|[어아세에해]요|[だでろょ]う)$/u
@@ -17,7 +19,6 @@ const BULLET = /^([・•●○■□◆◇※★☆]|[-*] |\d{1,2}[.)．]\s?\D)
 export const lengthOf = (text: string): number =>
   Array.from(text).reduce((length, character) => length + (FULL_WIDTH.test(character) ? 1 : 0.5), 0)
 
-export const endsSentence = (text: string): boolean => SENTENCE_END.test(text)
 export const endsOpen = (text: string): boolean => OPEN_END.test(text)
 export const endsInParticle = (text: string): boolean => PARTICLE_END.test(text)
 export const endsLabel = (text: string): boolean => /[:：】\]]$/.test(text)

@@ -2,7 +2,7 @@
 import { isRightToLeft, usesSpaces } from '../../language/scripts.ts'
 import { centre, right, union, type Box } from '../../maths/geometry.ts'
 import { mean } from '../../maths/statistics.ts'
-import { gapX, gapY, ratio, shareRow, toFlow } from '../flow.ts'
+import { gapX, gapY, ratio, shareRow, toFlow } from '../../maths/flow.ts'
 import { widthOfText } from '../recognising/glyph-widths.ts'
 import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
 import { chainsOf } from './chains.ts'

@@ -1,5 +1,5 @@
 import { letterOf, scriptOf } from '../../language/scripts.ts'
-import { JAPANESE_FORM } from '../spelling/japanese-forms.ts'
+import { JAPANESE_FORM } from '../../language/japanese-forms.ts'
 
 /** What a recogniser's character is to be read as, or undefined if it cannot occur. */
 export type Spelling = (character: string) => string | undefined

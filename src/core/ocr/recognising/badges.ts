@@ -8,7 +8,7 @@ import { colourAt, medianColour } from '../../picture/colour.ts'
 import { BYTES_PER_PIXEL, type Frame } from '../../picture/frame.ts'
 import type { Palette } from '../../picture/ink.ts'
 import { resample } from '../../picture/resample.ts'
-import type { Direction } from '../../scene/text-block.ts'
+import type { Direction } from '../../text/text-block.ts'
 import { confidenceOf, isSpace, textOf, type Glyph } from './glyph.ts'
 
 // In line heights.

@@ -1,7 +1,7 @@
 // The recogniser sees that there are dots, but not how many.
 import { bottom, boxFromEdges, centre, inflate, right, type Box } from '../../maths/geometry.ts'
 import { median } from '../../maths/statistics.ts'
-import { gapX } from '../flow.ts'
+import { gapX } from '../../maths/flow.ts'
 import { splitChain } from '../grouping/chains.ts'
 import { isSpace, type Glyph } from './glyph.ts'
 import { inkStretches, type LineInk } from './line-ink.ts'

@@ -4,7 +4,7 @@ import { bottom, centre, inflate, right, shift, union, type Box } from '../../ma
 import { median, quantile } from '../../maths/statistics.ts'
 import { BYTES_PER_PIXEL, clipRegion, cropFrame, type Frame } from '../../picture/frame.ts'
 import { paletteOf } from '../../picture/ink.ts'
-import { gapX } from '../flow.ts'
+import { gapX } from '../../maths/flow.ts'
 import { isSpace, type Glyph, type Guess } from './glyph.ts'
 import { inkStretches, lineInk, type LineInk } from './line-ink.ts'
 

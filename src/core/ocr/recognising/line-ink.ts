@@ -2,7 +2,7 @@ import { colourAt, distance } from '../../picture/colour.ts'
 import type { Frame } from '../../picture/frame.ts'
 import { bottom, right, union, type Box } from '../../maths/geometry.ts'
 import type { Palette } from '../../picture/ink.ts'
-import type { Direction } from '../../scene/text-block.ts'
+import type { Direction } from '../../text/text-block.ts'
 
 /** `wall` is neither ink on paper nor bare paper: a frame, a portrait, the edge of the screen. */
 export type Slice = 'clear' | 'ink' | 'wall'

@@ -1,7 +1,7 @@
 import type { Frame } from '../../picture/frame.ts'
 import { clamp, inflate, type Box } from '../../maths/geometry.ts'
 import { blur, resample, turnLeft } from '../../picture/resample.ts'
-import { directionOf, fromFlow, toFlow } from '../flow.ts'
+import { directionOf, fromFlow, toFlow } from '../../maths/flow.ts'
 
 /** One way of showing a line to a recogniser. */
 export interface Framing {

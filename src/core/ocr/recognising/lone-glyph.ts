@@ -3,7 +3,7 @@ import { centre, type Box } from '../../maths/geometry.ts'
 import { best } from '../../maths/statistics.ts'
 import { BYTES_PER_PIXEL, type Frame } from '../../picture/frame.ts'
 import { boxAround } from '../../picture/turn.ts'
-import { ratio } from '../flow.ts'
+import { ratio } from '../../maths/flow.ts'
 import { isLetter, type Glyph } from './glyph.ts'
 import { linePicture } from './line-picture.ts'
 

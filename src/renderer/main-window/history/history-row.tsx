@@ -3,7 +3,7 @@ import { BookPlus, Copy, Ellipsis, Pencil, ScanText, Trash2, Volume2 } from 'luc
 import { useState, type ReactNode } from 'react'
 import type { HistoryLine } from '../../../core/history/history-entry.ts'
 import { isStory } from '../../../core/history/story.ts'
-import { MAX_MEND_LENGTH } from '../../../core/learning/learning-settings.ts'
+import { MAX_FIX_LENGTH } from '../../../core/settings/learning-settings.ts'
 import { MAX_TERM_LENGTH } from '../../../core/translation/glossary.ts'
 import { request } from '../../shared/bridge.ts'
 import { LookUpText } from '../../shared/look-up/look-up-text.tsx'
@@ -17,9 +17,9 @@ const MADE_BY: Readonly<Record<string, string>> = { dictionary: 'word by word', 
 
 const copy = (text: string): void => attempt(request('history:copy', text).then(() => 'Copied.'))
 
-function MendDialog({ entry, onClose }: { entry: HistoryLine; onClose: () => void }): ReactNode {
+function MisreadDialog({ entry, onClose }: { entry: HistoryLine; onClose: () => void }): ReactNode {
   const { id, profile, text, speaker } = entry
-  const maxLength = MAX_MEND_LENGTH
+  const maxLength = MAX_FIX_LENGTH
   return (
     <FormDialog
       title="Fix a misread"
@@ -29,7 +29,7 @@ function MendDialog({ entry, onClose }: { entry: HistoryLine; onClose: () => voi
         { name: 'text', label: 'What the game says', initial: text, maxLength },
       ]}
       submit="Save"
-      onSubmit={(values) => attempt(request('history:mend', { id, ...values }))}
+      onSubmit={(values) => attempt(request('history:fix-misread', { id, ...values }))}
       onClose={onClose}
     />
   )
@@ -37,7 +37,7 @@ function MendDialog({ entry, onClose }: { entry: HistoryLine; onClose: () => voi
 
 export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
   const { id, time, profile, from, to, text, translation, translator, warning, speaker, speakerTranslation } = entry
-  const [dialog, setDialog] = useState<{ kind: 'correct' | 'mend' } | { kind: 'term'; source: string }>()
+  const [dialog, setDialog] = useState<{ kind: 'correct' | 'fix' } | { kind: 'term'; source: string }>()
   const close = (): void => setDialog(undefined)
   const addTerm = (): void => {
     const selected = getSelection()?.toString().trim() ?? ''
@@ -50,7 +50,7 @@ export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
     { icon: <Copy />, label: 'Copy original', run: () => copy(text) },
     { icon: <Copy />, label: 'Copy translation', run: () => copy(translation) },
     { icon: <Pencil />, label: 'Correct this translation', run: () => setDialog({ kind: 'correct' }) },
-    { icon: <ScanText />, label: 'Fix a misread', run: () => setDialog({ kind: 'mend' }) },
+    { icon: <ScanText />, label: 'Fix a misread', run: () => setDialog({ kind: 'fix' }) },
     { icon: <BookPlus />, label: 'Add to glossary', run: addTerm },
     { icon: <Volume2 />, label: 'Read original aloud', run: () => attempt(readAloud(text, from)) },
     { icon: <Volume2 />, label: 'Read translation aloud', run: () => attempt(readAloud(translation, to)) },
@@ -102,7 +102,7 @@ export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
           ))}
         </Menu.Dropdown>
       </Menu>
-      {dialog?.kind === 'mend' && <MendDialog entry={entry} onClose={close} />}
+      {dialog?.kind === 'fix' && <MisreadDialog entry={entry} onClose={close} />}
       {dialog?.kind === 'term' && <TermDialog source={dialog.source} onClose={close} />}
       {dialog?.kind === 'correct' && (
         <FormDialog

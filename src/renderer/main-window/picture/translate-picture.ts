@@ -1,7 +1,7 @@
 import { flatten } from '../../../core/picture/flatten.ts'
 import { checkPixels } from '../../../core/ocr/limits.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
-import { translateScene } from '../../../core/translation/translate-scene.ts'
+import { translateScene } from '../../../core/scene/translate-scene.ts'
 import type { LanguagePair } from '../../../core/translation/translation.ts'
 import { readRegions } from '../../shared/capture/read-regions.ts'
 import type { Picture } from '../../shared/capture/sampler.ts'

@@ -11,7 +11,7 @@ import { FormDialog } from '../components/form-dialog.tsx'
 import { TextSetting } from '../components/text-setting.tsx'
 import { attempt, changeProfile, changeSettings } from '../feedback.tsx'
 import { GlossaryCard } from './glossary-card.tsx'
-import { MendsCard } from './mends-card.tsx'
+import { MisreadFixesCard } from './misread-fixes-card.tsx'
 import { RecogniserCard } from './recogniser-card.tsx'
 
 function ProfileCard(): ReactNode {
@@ -81,7 +81,7 @@ export function ProfilePage(): ReactNode {
       </Group>
       <ProfileCard />
       <GlossaryCard />
-      <MendsCard />
+      <MisreadFixesCard />
       <RecogniserCard />
       {isAdding && (
         <FormDialog

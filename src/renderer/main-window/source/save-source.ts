@@ -1,4 +1,4 @@
-import { withSource } from '../../../core/settings/choose-source.ts'
+import { withSource } from '../../../core/desktop/choose-source.ts'
 import type { Profile, Source } from '../../../core/settings/profile.ts'
 import { request } from '../../shared/bridge.ts'
 import { attempt, changeProfile, tell } from '../feedback.tsx'

@@ -1,7 +1,7 @@
 import { areaInPixels } from '../../../core/desktop/coordinates.ts'
 import { cutRegion, ignoredIn } from '../../../core/desktop/cut-region.ts'
 import { FRAMES_PORT_CHANNEL } from '../../../core/ipc/bridge.ts'
-import type { Band, DirectCapture, Surface } from '../../../core/ipc/desktop-link.ts'
+import type { Band, DirectCapture, Surface } from '../../../core/desktop/desktop-link.ts'
 import { connectRpc, type Remote } from '../../../core/ipc/rpc.ts'
 import { intersection, type Box, type Size } from '../../../core/maths/geometry.ts'
 import { BYTES_PER_PIXEL, type Frame } from '../../../core/picture/frame.ts'

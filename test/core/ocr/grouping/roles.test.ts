@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { withRoles } from '../../../../src/core/ocr/grouping/roles.ts'
 import { lengthOf } from '../../../../src/core/ocr/grouping/sentence-cues.ts'
-import type { Block } from '../../../../src/core/scene/text-block.ts'
+import type { Block } from '../../../../src/core/text/text-block.ts'
 
 function block(text: string, x: number, y: number): Block {
   const box = { x, y, width: 20 * lengthOf(text), height: 26 }

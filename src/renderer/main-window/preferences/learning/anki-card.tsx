@@ -1,7 +1,7 @@
 import { Button, Input, MultiSelect, Select, SimpleGrid } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
 import { guessFields } from '../../../../core/learning/anki-card.ts'
-import { CARD_PARTS, type AnkiSettings, type CardPart } from '../../../../core/learning/learning-settings.ts'
+import { CARD_PARTS, type AnkiSettings, type CardPart } from '../../../../core/settings/learning-settings.ts'
 import { capitalise } from '../../../../core/translation/normalise.ts'
 import { useApp } from '../../../shared/app-model.ts'
 import { request } from '../../../shared/bridge.ts'

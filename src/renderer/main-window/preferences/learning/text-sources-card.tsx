@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core'
 import type { ReactNode } from 'react'
 import type { HookerState } from '../../../../core/ipc/library-requests.ts'
-import { HOOKER_ADDRESSES } from '../../../../core/learning/learning-settings.ts'
+import { HOOKER_ADDRESSES } from '../../../../core/settings/learning-settings.ts'
 import { useApp } from '../../../shared/app-model.ts'
 import { request } from '../../../shared/bridge.ts'
 import { Card } from '../../components/card.tsx'

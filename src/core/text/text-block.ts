@@ -1,6 +1,7 @@
+import type { Direction } from '../maths/flow.ts'
 import type { Box, Size } from '../maths/geometry.ts'
 
-export type Direction = 'horizontal' | 'vertical'
+export type { Direction }
 
 export const BLOCK_ROLES = ['speech', 'speaker', 'choice', 'label', 'number'] as const
 export type BlockRole = (typeof BLOCK_ROLES)[number]

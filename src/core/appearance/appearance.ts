@@ -1,6 +1,6 @@
 import type { Colour } from '../picture/colour.ts'
 import type { Frame } from '../picture/frame.ts'
-import type { Box } from '../maths/geometry.ts'
+import { shift, type Box, type Point } from '../maths/geometry.ts'
 
 /** A picture to stretch over `box`. It has the backdrop where the letters were, and is clear elsewhere. */
 export interface Stencil {
@@ -42,3 +42,9 @@ export interface Appearance {
   /** How far the backdrop runs on round the text: where a longer translation may go. */
   room: Box
 }
+
+export const shiftPatch = (patch: Patch, by: Point): Patch => ({
+  ...patch,
+  box: shift(patch.box, by),
+  ...(patch.stencil && { stencil: { ...patch.stencil, box: shift(patch.stencil.box, by) } }),
+})

@@ -13,8 +13,8 @@ import {
   type Box,
 } from '../maths/geometry.ts'
 import { SAME_COLOUR, type Palette } from '../picture/ink.ts'
-import { fromFlow, gapX, gapY, toFlow } from '../ocr/flow.ts'
-import type { Direction } from '../scene/text-block.ts'
+import { fromFlow, gapX, gapY, toFlow } from '../maths/flow.ts'
+import type { Direction } from '../text/text-block.ts'
 import type { ShrunkCrop } from './shrunk-crop.ts'
 
 /** In a crop's pixels. */

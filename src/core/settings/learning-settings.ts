@@ -11,10 +11,10 @@ export const HOOKER_ADDRESSES = {
   LunaTranslator: 'ws://127.0.0.1:2333/api/ws/text/origin',
 } as const
 
-export const MAX_MEND_LENGTH = 2000
+export const MAX_FIX_LENGTH = 2000
 
 const name = z.string().max(500)
-const mendText = z.string().trim().min(1).max(MAX_MEND_LENGTH)
+const fixText = z.string().trim().min(1).max(MAX_FIX_LENGTH)
 
 const ankiSchema = z.object({
   url: name.default('http://127.0.0.1:8765'),
@@ -43,6 +43,6 @@ export const LEARNING_SETTINGS = {
 }
 
 /** Wherever `read` is read in a game, it stands for `text`. */
-export const mendsSchema = z.array(z.object({ read: mendText, text: mendText }))
+export const misreadFixesSchema = z.array(z.object({ read: fixText, text: fixText }))
 
-export type Mend = z.infer<typeof mendsSchema>[number]
+export type MisreadFix = z.infer<typeof misreadFixesSchema>[number]

@@ -1,27 +1,7 @@
 import { area } from '../maths/geometry.ts'
-import type { Scene, SceneBlock } from '../scene/scene.ts'
-import { speakerOf } from '../scene/speaker.ts'
-import type { BlockRole } from '../scene/text-block.ts'
-import type { GlossaryEntry } from './glossary.ts'
-import type { LanguagePair, Translation } from './translation.ts'
-
-export interface TranslationRequest extends LanguagePair {
-  text: string
-  role?: BlockRole
-  /** Who says a speech, as the game writes the name. */
-  speaker?: string
-  /** The profile's name. The app's translator adds it, and spells a name alike all through one game. */
-  game?: string
-  /** Takes the place of the translator's standing glossary. */
-  glossary?: readonly GlossaryEntry[]
-}
-
-/** A slow translator gives `onPartial` the sentences that it has finished, before it answers in full. */
-export type Translate = (
-  request: TranslationRequest,
-  signal?: AbortSignal,
-  onPartial?: (soFar: Translation) => void,
-) => Promise<Translation>
+import type { Scene, SceneBlock } from './scene.ts'
+import { speakerOf } from '../text/speaker.ts'
+import type { Translate, Translation } from '../translation/translation.ts'
 
 export interface TranslateSceneOptions {
   signal?: AbortSignal

@@ -1,7 +1,16 @@
 import { isSameData } from '../../core/observable.ts'
-import type { ModeContext } from '../modes/mode-context.ts'
+import type { AppState } from '../app-state.ts'
+import { onDisplaysChanged, type Feeds } from '../capture/feeds.ts'
 import { canHideFromCapture } from '../platform.ts'
-import { onDisplaysChanged } from './feeds.ts'
+import type { KeptPage } from '../windows/kept-page.ts'
+import type { Stage } from './stage.ts'
+
+interface ProbeParts {
+  state: AppState
+  stage: Stage
+  capture: KeptPage
+  feeds: Feeds
+}
 
 /** Knows whether a capture of a screen holds our overlay. Content protection has broken more than once, so it is tried. */
 export class OverlayProbe {
@@ -12,7 +21,7 @@ export class OverlayProbe {
   }
 
   /** The first time, it clears the stage and outlines the display under the pointer. */
-  async seesOverlay({ state, stage, capture, feeds }: ModeContext): Promise<boolean> {
+  async seesOverlay({ state, stage, capture, feeds }: ProbeParts): Promise<boolean> {
     if (!canHideFromCapture || !state.settings.get().hideFromCapture) return true
     try {
       if (this.#isSeen !== undefined) return this.#isSeen

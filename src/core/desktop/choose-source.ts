@@ -1,6 +1,6 @@
-import { isSameWindow } from '../desktop/desktop.ts'
+import { isSameWindow } from './desktop.ts'
 import { isSameData } from '../observable.ts'
-import type { Profile, Source } from './profile.ts'
+import type { Profile, Source } from '../settings/profile.ts'
 
 const MAX_CLUE_LENGTH = 300
 

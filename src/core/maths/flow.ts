@@ -1,6 +1,7 @@
 // Vertical text is handled as horizontal text turned on its side: it flows along x, and its lines follow along y.
-import { bottom, right, type Box } from '../maths/geometry.ts'
-import type { Direction } from '../scene/text-block.ts'
+import { bottom, right, type Box } from './geometry.ts'
+
+export type Direction = 'horizontal' | 'vertical'
 
 /** One glyph may be half again as tall as wide. Two stacked glyphs are taller than that. */
 const MIN_COLUMN_ASPECT = 1.5

@@ -5,9 +5,9 @@ import { useApp } from '../../shared/app-model.ts'
 import { Card } from '../components/card.tsx'
 import { changeProfile } from '../feedback.tsx'
 
-export function MendsCard(): ReactNode {
-  const { mends = [] } = useApp().profile
-  if (mends.length === 0) return undefined
+export function MisreadFixesCard(): ReactNode {
+  const { mends: fixes = [] } = useApp().profile
+  if (fixes.length === 0) return undefined
   return (
     <Card title="Fixed misreads" description="You made these in the history.">
       <Table layout="fixed" borderColor="var(--line)" className="wraps">
@@ -19,15 +19,15 @@ export function MendsCard(): ReactNode {
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {mends.map((mend) => (
-            <Table.Tr key={mend.read}>
-              <Table.Td>{mend.read}</Table.Td>
-              <Table.Td>{mend.text}</Table.Td>
+          {fixes.map((fix) => (
+            <Table.Tr key={fix.read}>
+              <Table.Td>{fix.read}</Table.Td>
+              <Table.Td>{fix.text}</Table.Td>
               <Table.Td>
                 <ActionIcon
                   variant="subtle"
-                  aria-label={`Forget ${mend.read}`}
-                  onClick={() => changeProfile({ mends: mends.filter((each) => each !== mend) })}
+                  aria-label={`Forget ${fix.read}`}
+                  onClick={() => changeProfile({ mends: fixes.filter((each) => each !== fix) })}
                 >
                   <Trash2 />
                 </ActionIcon>

@@ -1,7 +1,5 @@
-import { connectRpc, type Remote, type Wire } from '../ipc/rpc.ts'
-import type { Reader } from './reader.ts'
-
-export type FrameReader = Omit<Reader, 'dispose'>
+import { connectRpc, type Remote, type Wire } from './rpc.ts'
+import type { FrameReader } from '../ocr/reader.ts'
 
 export interface ClosingWire extends Wire {
   onClose(listener: () => void): void
