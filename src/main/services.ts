@@ -10,6 +10,7 @@ import { startReader, type ReaderHandle } from './engines/reader.ts'
 import { Translator } from './engines/translator.ts'
 import { GlobalHotkeys } from './global-hotkeys.ts'
 import { Learning } from './learning/learning.ts'
+import { TrueText } from './learning/true-text.ts'
 import { HistoryStore } from './storage/history-store.ts'
 import { KeyStore } from './storage/key-store.ts'
 import { Actions } from './modes/actions.ts'
@@ -43,17 +44,19 @@ export function startServices(state: AppState): Services {
   const surveyor = new Surveyor()
   const feeds = new Feeds(surveyor)
   const viewer = new Viewer(state, feeds, surveyor)
-  const stage = new Stage(state, viewer)
+  const trueText = new TrueText(state, translator)
+  const stage = new Stage(state, viewer, (scene) => trueText.ofScene(scene))
   const capture = openCapturePage(state)
   const parts = { state, surveyor, viewer, stage, capture }
-  const learning = new Learning({ ...parts, history, server, translate: translator.translate })
+  const learning = new Learning({ ...parts, history, server, trueText })
   const mainWindow = new MainWindow(state)
   const context: ModeContext = {
     ...parts,
     feeds,
     mainWindow,
     probe: new OverlayProbe(),
-    translate: learning.translate,
+    translate: trueText.translate,
+    translationRevision: translator.revision,
     onLines: learning.onLines,
   }
   const actions = new Actions(context)

@@ -4,14 +4,14 @@ import type { Scene, SceneBlock } from '../scene/scene.ts'
 import { best } from '../maths/statistics.ts'
 import type { LanguagePair, Translate, Translation, TranslationRequest } from '../translation/translation.ts'
 import { RetryGate } from './retry-gate.ts'
-import { countReads, emptyStats, type LiveStats } from './live-stats.ts'
+import { countReads, countTranslations, emptyStats, type LiveStats } from './live-stats.ts'
 import { readScan } from './scans/scan.ts'
 import type { FrameReader } from '../ocr/reader.ts'
 import { SAMPLE_MS } from './changes/timing.ts'
 import { tracksWithRoles, type TrackWithRole } from './tracks/with-roles.ts'
 import type { Track } from './tracks/track.ts'
 import { Tracker } from './tracker.ts'
-import { TranslationCache } from './translation-cache.ts'
+import { TranslationCache } from '../translation/translation-cache.ts'
 import { POINTER_WARNING, type Uncover, type WatchedFrame } from './watched-frame.ts'
 
 /** The longer nothing has changed, the less often we sample. The first change restores the full rate. */
@@ -60,9 +60,9 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   const { pair, newestLineOnly } = options
   const stats = emptyStats()
   const reader = countReads(options.reader, stats)
-  const memory = new TranslationCache(options.translate, stats)
+  const memory = new TranslationCache(countTranslations(options.translate, stats))
   const tracker = new Tracker({ to: pair.to, newestLineOnly, followsColours: true })
-  const translations = new WeakMap<Track, Translation>()
+  const requests = new WeakMap<Track, TranslationRequest>()
   const readRetry = new RetryGate()
   // Each block has its own, so that one which always fails holds up no other.
   const translateRetries = new WeakMap<Track, RetryGate>()
@@ -78,13 +78,21 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
     return readable.filter((track) => track.state === 'settled' && (!newestLineOnly || track === newest))
   }
 
+  /** Roles change as other blocks come and go. A track keeps its first, so that its translation holds still. */
   function requestFor(track: Track): TranslationRequest {
-    const part = tracksWithRoles(tracker.tracks).find((each) => each.track === track)
-    return { text: track.block.text, role: part?.block.role, speaker: part?.speaker, from: track.language, to: pair.to }
+    const { text } = track.block
+    const earlier = requests.get(track)
+    if (earlier?.text === text) return earlier
+    const { block, speaker } = tracksWithRoles(tracker.tracks).find((each) => each.track === track) ?? {}
+    const request = { text, role: block?.role, speaker, from: track.language, to: pair.to }
+    requests.set(track, request)
+    return request
   }
 
+  const isTranslated = (track: Track): boolean => memory.recall(requestFor(track)) !== undefined
+
   const translationOf = (track: Track): Translation | undefined =>
-    translations.get(track) ??
+    memory.recall(requestFor(track)) ??
     (translating?.track === track && translating.text === track.block.text ? translating.soFar : undefined)
 
   function withTranslation({ track, block }: TrackWithRole): SceneBlock {
@@ -106,7 +114,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
       painted = showing
       options.onScene({ ...size, from, to: pair.to, blocks: tracksWithRoles(tracker.tracks).map(withTranslation) })
     }
-    const untold = ready.filter((track) => !track.told && translations.has(track))
+    const untold = ready.filter((track) => !track.told && isTranslated(track))
     if (untold.length === 0) return
     for (const part of tracksWithRoles(tracker.tracks).filter(({ track }) => untold.includes(track))) {
       part.track.told = true
@@ -141,11 +149,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   }
 
   function startTranslating(): void {
-    const waiting = wanted().filter((track) => {
-      const known = translations.get(track) ?? memory.recall(track.language, track.block.text)
-      if (known) translations.set(track, known)
-      return !known
-    })
+    const waiting = wanted().filter((track) => !isTranslated(track))
     if (translating) {
       const { track, text, cancel } = translating
       const isWanted = track.state === 'settled' ? waiting.includes(track) : tracker.tracks.includes(track)
@@ -153,9 +157,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
       return
     }
     // What is still being confirmed is translated meanwhile, and painted from the cache once it has settled.
-    const early = newestLineOnly
-      ? []
-      : tracker.confirming.filter(({ language, block }) => !memory.recall(language, block.text))
+    const early = newestLineOnly ? [] : tracker.confirming.filter((track) => !isTranslated(track))
     const due = [...waiting, ...early].filter((track) => translateRetries.get(track)?.allows(now) ?? true)
     // The largest block is the one that the player is waiting to read.
     const track = best(due, ({ block }) => area(block.box))

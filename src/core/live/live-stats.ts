@@ -1,4 +1,5 @@
 import type { FrameReader } from '../ocr/reader.ts'
+import type { Translate } from '../translation/translation.ts'
 
 export interface LiveStats {
   frames: number
@@ -29,5 +30,12 @@ export function countReads(reader: FrameReader, stats: LiveStats): FrameReader {
       stats.recognitions += reading.blocks.length
       return reading
     },
+  }
+}
+
+export function countTranslations(translate: Translate, stats: LiveStats): Translate {
+  return (...request) => {
+    stats.translations++
+    return translate(...request)
   }
 }

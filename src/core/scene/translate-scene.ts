@@ -1,12 +1,16 @@
 import { area } from '../maths/geometry.ts'
 import type { Scene, SceneBlock } from './scene.ts'
 import { speakerOf } from '../text/speaker.ts'
-import type { Translate, Translation } from '../translation/translation.ts'
+import type { Translate, Translation, TranslationRequest } from '../translation/translation.ts'
 
 export interface TranslateSceneOptions {
   signal?: AbortSignal
   /** Called with the whole scene so far, each time a block or a sentence of one is done. */
   onProgress?(scene: Scene): void
+}
+
+export function requestFor(block: SceneBlock, { blocks, from, to }: Scene): TranslationRequest {
+  return { text: block.text, role: block.role, speaker: speakerOf(block, blocks), from, to }
 }
 
 /** Translates the largest block first, as that is the one the player is waiting to read. */
@@ -15,7 +19,6 @@ export async function translateScene(
   translate: Translate,
   options: TranslateSceneOptions = {},
 ): Promise<Scene> {
-  const { from, to } = scene
   const waiting = scene.blocks.filter((block) => block.translatable).sort((a, b) => area(b.box) - area(a.box))
   const withTranslation = (base: Scene, block: SceneBlock, translation: Translation): Scene => ({
     ...base,
@@ -24,8 +27,7 @@ export async function translateScene(
   let latest = scene
   for (const block of waiting) {
     options.signal?.throwIfAborted()
-    const request = { text: block.text, role: block.role, speaker: speakerOf(block, scene.blocks), from, to }
-    const translation = await translate(request, options.signal, (soFar) => {
+    const translation = await translate(requestFor(block, scene), options.signal, (soFar) => {
       if (!options.signal?.aborted) options.onProgress?.(withTranslation(latest, block, soFar))
     })
     options.signal?.throwIfAborted()

@@ -1,6 +1,6 @@
 import { clipRegion, type Frame } from '../../core/picture/frame.ts'
 import { relativeTo, shift, wholeBox, type Box } from '../../core/maths/geometry.ts'
-import { countReads, emptyStats, type LiveStats } from '../../core/live/live-stats.ts'
+import { countReads, countTranslations, emptyStats, type LiveStats } from '../../core/live/live-stats.ts'
 import { readScan } from '../../core/live/scans/scan.ts'
 import type { FrameReader } from '../../core/ocr/reader.ts'
 import { SAMPLE_MS } from '../../core/live/changes/timing.ts'
@@ -8,7 +8,7 @@ import { movedBy } from '../../core/live/presence/restyle.ts'
 import { tracksWithRoles } from '../../core/live/tracks/with-roles.ts'
 import type { Track } from '../../core/live/tracks/track.ts'
 import { Tracker } from '../../core/live/tracker.ts'
-import { TranslationCache } from '../../core/live/translation-cache.ts'
+import { TranslationCache } from '../../core/translation/translation-cache.ts'
 import type { Cue, Stop, Transcript } from '../../core/subtitles/cue.ts'
 import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
 import { messageOf } from '../../core/user-error.ts'
@@ -41,7 +41,7 @@ export async function transcribe(video: Video, options: TranscribeOptions): Prom
   const region = options.region ? clipRegion(options.region, video) : wholeBox(video)
   const stats = emptyStats()
   const reader = countReads(options.reader, stats)
-  const memory = new TranslationCache(options.translate, stats)
+  const memory = new TranslationCache(countTranslations(options.translate, stats))
   const cues: Cue[] = []
   const problems = new Set<string>()
   const left: { track: Track; end: number; company: readonly Track[] }[] = []

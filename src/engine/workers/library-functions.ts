@@ -16,6 +16,7 @@ export interface ProcessLibrary extends LibraryFunctions {
 
 export function libraryFunctions(
   service: Pick<Replaceable<LibraryFunctions & { dispose(): Promise<void> }>, 'run'>,
+  onChanged: () => void,
   onNotice: (text: string) => void = console.error,
 ): ProcessLibrary {
   const dictionaries = new ImportedDictionaries(homeFolder(process.env), onNotice)
@@ -25,10 +26,10 @@ export function libraryFunctions(
     importDictionary: (path) => dictionaries.import(path),
     listDictionaries: () => dictionaries.list(),
     removeDictionary: (title) => dictionaries.remove(title),
-    correct: (request, translation) => service.run((each) => each.correct(request, translation)),
+    correct: (request, translation) => service.run((each) => each.correct(request, translation)).finally(onChanged),
     exportCorrections: (path, pair) => service.run((each) => each.exportCorrections(path, pair)),
-    importPack: (path, pair, name) => service.run((each) => each.importPack(path, pair, name)),
+    importPack: (path, pair, name) => service.run((each) => each.importPack(path, pair, name)).finally(onChanged),
     listPacks: () => service.run((each) => each.listPacks()),
-    removePack: (name) => service.run((each) => each.removePack(name)),
+    removePack: (name) => service.run((each) => each.removePack(name)).finally(onChanged),
   }
 }

@@ -24,6 +24,8 @@ export interface TranslatorProcess extends ProcessLibrary {
 export interface TranslatorParent extends ParentFunctions {
   onPartial(id: string, soFar: Translation): void
   onGraphicsCard(isInUse: boolean): void
+  /** A correction or a pack was added or removed. */
+  onLibraryChanged(): void
 }
 
 const service = new Replaceable<TranslationService>()
@@ -55,7 +57,7 @@ const functions: TranslatorProcess = {
       )
       .finally(tidyLater),
   cancel: (id) => work.cancel(id),
-  ...libraryFunctions(service),
+  ...libraryFunctions(service, () => void parent.onLibraryChanged()),
   chosen: (pair) => service.run((each) => each.chosen(pair)),
   warmUp: (pair) => service.run((each) => each.warmUp(pair)),
   test: (pair) => service.run((each) => each.test(pair)),

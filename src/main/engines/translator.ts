@@ -1,5 +1,6 @@
 import type { EngineState, TranslatorInUse } from '../../core/ipc/app-status.ts'
 import { callCancellable, type Remote } from '../../core/ipc/rpc.ts'
+import { Observable } from '../../core/observable.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
 import { messageOf } from '../../core/user-error.ts'
@@ -14,6 +15,8 @@ const HUNG_AFTER_MS = 120_000
 
 export class Translator {
   readonly process: SupervisedProcess<TranslatorProcess>
+  /** Goes up whenever a text might now be translated differently. Whoever holds translations drops them then. */
+  readonly revision = new Observable(0)
   readonly #state: AppState
   readonly #partialListeners = new Map<string, ((soFar: Translation) => void) | undefined>()
   /** A process that dies while the graphics card is `in-use` is started again without it. */
@@ -24,6 +27,7 @@ export class Translator {
     this.#state = state
     const functions: TranslatorParent = {
       notice: state.inform,
+      onLibraryChanged: this.#revise,
       onPartial: (id, soFar) => this.#partialListeners.get(id)?.(soFar),
       onGraphicsCard: (isInUse) => {
         if (this.#card !== 'failed') this.#card = isInUse ? 'in-use' : 'unused'
@@ -43,6 +47,14 @@ export class Translator {
     })
     this.#followSettings()
     this.#followStatus()
+    state.settings.watch(
+      (all) => [all.translation, all.activeProfile, activeProfile(all).glossary, activeProfile(all).mends],
+      this.#revise,
+    )
+    state.status.watch(
+      ({ models, translatorInUse }) => [translatorInUse, models.map(({ download }) => download.kind === 'installed')],
+      this.#revise,
+    )
   }
 
   /** Like `process.call`, and once more on the processor if the graphics card takes the process down. */
@@ -66,6 +78,8 @@ export class Translator {
     status.update({ timings: { ...status.get().timings, translate: performance.now() - started } })
     return translation
   }
+
+  readonly #revise = (): void => this.revision.set(this.revision.get() + 1)
 
   get #pair(): LanguagePair {
     const { from, to } = this.#state.profile

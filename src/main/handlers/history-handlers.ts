@@ -10,7 +10,7 @@ import { exportHistory } from '../storage/history-export.ts'
 import { chooseDestination } from './file-dialogs.ts'
 
 export function historyHandlers(services: Services): HandlersOf<'history'> {
-  const { state, home, history, translator, actions, learning } = services
+  const { state, home, history, translator, learning } = services
 
   /** They go to the line's game. If that was renamed or deleted, they go to the one being played. */
   function storeFixes({ profile: name }: HistoryEntry, fixes: readonly MisreadFix[]): void {
@@ -26,7 +26,6 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
     async 'history:correct'({ id, translation }, page) {
       const { text, from, to } = await history.change(id, { translation, translator: 'correction', warning: undefined })
       await translator.process.call((remote) => remote.correct({ text, from, to }, translation))
-      actions.live.startAfresh()
       page.send('history-changed', undefined)
     },
     async 'history:fix-misread'({ id, text, speaker }, page) {
@@ -35,7 +34,6 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
       const name =
         entry.speaker && speaker && speaker !== entry.speaker ? { read: entry.speaker, text: speaker } : undefined
       storeFixes(entry, [...(text === entry.text ? [] : [{ read: entry.text, text }]), ...(name ? [name] : [])])
-      actions.live.startAfresh()
       await history.change(id, { text, speaker })
       page.send('history-changed', undefined)
 

@@ -8,7 +8,7 @@ import { learningHandlers } from './learning-handlers.ts'
 type Groups = 'packs' | 'dictionary' | 'anki' | 'hooker' | 'speech'
 
 export function libraryHandlers(services: Services): HandlersOf<Groups> {
-  const { state, translator, actions } = services
+  const { state, translator } = services
   const engine = translator.process
   const pair = (): LanguagePair => ({ from: state.profile.from, to: state.profile.to })
 
@@ -22,7 +22,6 @@ export function libraryHandlers(services: Services): HandlersOf<Groups> {
       const game = state.settings.get().profiles.length > 1 ? state.profile.name : undefined
       const name = game && `${game}: ${parse(path).name}`
       const pack = await engine.call((remote) => remote.importPack(path, pair(), name))
-      actions.live.startAfresh()
       return {
         summary: `Loaded ${pack.name}. Lines: ${pack.lines.toLocaleString()}.`,
         first: pack.first,
@@ -31,7 +30,6 @@ export function libraryHandlers(services: Services): HandlersOf<Groups> {
     },
     async 'packs:remove'(name) {
       await engine.call((remote) => remote.removePack(name))
-      actions.live.startAfresh()
     },
     async 'packs:export-corrections'(_, page) {
       const path = await chooseDestination(page, 'Kasane corrections.csv')

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { guessLanguage } from '../../core/language/guess-typed-language.ts'
-import { captionOf, withCaption } from '../../core/learning/caption.ts'
+import { captionOf } from '../../core/learning/caption.ts'
 import { isOnScreen } from '../../core/learning/hooked-lines.ts'
+import type { Scene } from '../../core/scene/scene.ts'
 import { Locator, usesViewer } from '../capture/locator.ts'
 import type { ModeContext } from '../modes/mode-context.ts'
-import type { OnStage, Place } from '../modes/stage.ts'
+import type { Place } from '../modes/on-stage.ts'
 
 /** How long live mode gets to find a line on the screen, where the game may still be writing it out. */
 const WAIT = { leastMs: 1500, eachLetterMs: 40 }
@@ -28,24 +29,20 @@ export class Captions {
     this.#newest?.work.abort()
     const line = (this.#newest = { text, work: new AbortController(), wasOnScreen: false })
     const { signal } = line.work
-    // Drawing again also looks for the line among the blocks that are there.
+    // A change of the stage also has the line looked for among the blocks that are there.
     void this.#parts.stage.update({ caption: undefined })
     this.#caption(line, signal).catch((error: unknown) => signal.aborted || this.#parts.state.complain(error))
   }
 
-  dress(now: OnStage): OnStage {
-    const { scene, caption, lookUp, place, outlines = [] } = now
+  /** Takes the caption down if this scene shows its line. */
+  lookIn({ blocks }: Scene): void {
     const line = this.#newest
-    if (line && scene)
-      line.wasOnScreen ||= isOnScreen(
-        line.text,
-        scene.blocks.map(({ text }) => text),
-      )
-    // While there are outlines, the screen is being captured.
-    if (!caption || line?.wasOnScreen || outlines.length > 0) return { ...now, caption: undefined }
-    if (lookUp) return { ...now, lookUp: withCaption(lookUp, caption), caption: undefined }
-    const hasPanel = place === 'viewer' ? this.#parts.state.profile.displayMode === 'panel' : place?.panel
-    return scene && hasPanel ? { ...now, scene: withCaption(scene, caption), caption: undefined } : now
+    if (!line || line.wasOnScreen) return
+    line.wasOnScreen = isOnScreen(
+      line.text,
+      blocks.map(({ text }) => text),
+    )
+    if (line.wasOnScreen) this.#takeDown()
   }
 
   async #caption(line: { text: string; wasOnScreen: boolean }, signal: AbortSignal): Promise<void> {

@@ -1,48 +1,37 @@
 import { nativeTheme } from 'electron'
 import { isStory } from '../../core/history/story.ts'
-import type { Translate } from '../../core/translation/translation.ts'
 import { copyText } from '../electron-versions.ts'
 import type { AppServer } from '../engines/app-server.ts'
 import { Page } from '../ipc/page.ts'
 import type { ModeContext, SettledLine } from '../modes/mode-context.ts'
 import { keepLines, passLinesOn } from '../modes/pass-lines-on.ts'
-import type { OnStage } from '../modes/stage.ts'
+import type { OnStage } from '../modes/on-stage.ts'
 import type { HistoryStore } from '../storage/history-store.ts'
 import { Captions } from './captions.ts'
 import { TextSources } from './text-sources.ts'
-import { TrueText } from './true-text.ts'
+import type { TrueText } from './true-text.ts'
 
-export interface LearningParts extends Pick<
-  ModeContext,
-  'state' | 'surveyor' | 'viewer' | 'stage' | 'capture' | 'translate'
-> {
+export interface LearningParts extends Pick<ModeContext, 'state' | 'surveyor' | 'viewer' | 'stage' | 'capture'> {
   history: HistoryStore
   server: AppServer
+  trueText: TrueText
 }
 
 /** Stands between the modes and the rest of the app, and sees each line on its way to be translated and kept. */
 export class Learning {
-  readonly translate: Translate
   readonly sources: TextSources
   /** A JPEG file of the scene that is on show, for Anki cards. It is never written to disk. */
   still?: Uint8Array
   readonly #parts: LearningParts
-  readonly #trueText: TrueText
   readonly #captions: Captions
   #lastSpoken?: string
   #wasLookingUp = false
 
   constructor(parts: LearningParts) {
-    const { state, stage, history } = (this.#parts = parts)
-    this.#trueText = new TrueText(state, parts.translate)
-    this.translate = this.#trueText.translate
-    this.#captions = new Captions({ ...parts, translate: this.translate, onLines: this.onLines })
-    this.sources = new TextSources(state, (line) => this.#trueText.addHooked(line) && this.#captions.show(line))
-    this.#trueText.onLate = (line, misread) => {
-      keepLines([line], state, history, misread)
-      void stage.update({})
-    }
-    stage.dress = (now) => this.#dress(now)
+    const { state, stage, trueText } = (this.#parts = parts)
+    this.#captions = new Captions({ ...parts, translate: trueText.translate, onLines: this.onLines })
+    this.sources = new TextSources(state, (line) => trueText.addHooked(line) && this.#captions.show(line))
+    stage.subscribe((now) => this.#onStageChanged(now))
     // The pages follow the system's colour scheme, and so does their window's frame.
     state.settings.watch(
       ({ theme }) => theme,
@@ -51,8 +40,8 @@ export class Learning {
   }
 
   readonly onLines = (read: SettledLine[]): void => {
-    const { state, history, server } = this.#parts
-    const lines = read.map((line) => this.#trueText.ofLine(line))
+    const { state, history, server, trueText } = this.#parts
+    const lines = read.map((line) => trueText.ofLine(line))
     passLinesOn(lines, { state, history, server, copy: this.copy })
     this.#speak(lines)
   }
@@ -63,15 +52,15 @@ export class Learning {
     return copyText(text)
   }
 
-  #dress(now: OnStage): OnStage {
-    const { scene, lookUp } = now
+  #onStageChanged({ scene, lookUp }: OnStage): void {
+    const { state, stage, history, trueText } = this.#parts
     if (lookUp && !this.#wasLookingUp) this.#refreshStill()
     this.#wasLookingUp = lookUp !== undefined
-    const trueText = this.#trueText
-    return this.#captions.dress({
-      ...now,
-      scene: scene && trueText.ofScene(scene),
-      lookUp: lookUp && trueText.ofScene(lookUp),
+    if (!scene) return
+    this.#captions.lookIn(trueText.ofScene(scene))
+    trueText.catchUp(scene, (line, misread) => {
+      keepLines([line], state, history, misread)
+      void stage.update({})
     })
   }
 

@@ -2,36 +2,40 @@ import { LRUCache } from 'lru-cache'
 import { HookedLines } from '../../core/learning/hooked-lines.ts'
 import { isSameText, misreadFixer } from '../../core/learning/misread-fixes.ts'
 import type { Scene, SceneBlock } from '../../core/scene/scene.ts'
-import { speakerOf } from '../../core/text/speaker.ts'
+import { requestFor } from '../../core/scene/translate-scene.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
-import type { Translate, Translation, TranslationRequest } from '../../core/translation/translation.ts'
+import { TranslationCache } from '../../core/translation/translation-cache.ts'
+import type { Translate } from '../../core/translation/translation.ts'
 import type { AppState } from '../app-state.ts'
+import type { Translator } from '../engines/translator.ts'
 import type { SettledLine } from '../modes/mode-context.ts'
 
 const TEXTS_REMEMBERED = 200
 
-const keyOf = ({ from, to, text }: TranslationRequest): string => `${from} ${to} ${text}`
-
 /** Puts what a block really says, as hooked or as fixed by the user, in the place of what was read. */
 export class TrueText {
-  /** Called when a block that had been translated as it was misread has its right translation. */
-  onLate?: (line: SettledLine, misread: string) => void
   readonly #hooked = new HookedLines()
   readonly #translate: Translate
   readonly #found = new LRUCache<string, string>({ max: TEXTS_REMEMBERED })
-  /** Of true texts. One that is asked for and not there yet is `false`. */
-  readonly #translations = new LRUCache<string, Translation | false>({ max: TEXTS_REMEMBERED })
+  /** Of the texts that were misread. */
+  #translations: TranslationCache
+  /** The true texts that a translation has been asked for. */
+  readonly #asked = new LRUCache<string, true>({ max: TEXTS_REMEMBERED })
   #fix = misreadFixer()
 
-  constructor(state: AppState, translate: Translate) {
+  constructor(state: AppState, { translate, revision }: Pick<Translator, 'translate' | 'revision'>) {
     this.#translate = translate
+    this.#translations = new TranslationCache(translate)
+    revision.subscribe(() => {
+      this.#translations = new TranslationCache(translate)
+      this.#asked.clear()
+    })
     state.settings.watch(
       (settings) => [settings.activeProfile, settings.textSources, activeProfile(settings).mends],
       () => {
         this.#fix = misreadFixer(state.profile.mends)
         this.#hooked.clear()
         this.#found.clear()
-        this.#translations.clear()
       },
     )
   }
@@ -60,43 +64,35 @@ export class TrueText {
   readonly translate: Translate = async (read, signal, onPartial) => {
     const request = this.ofLine(read)
     if (request.text === read.text) return this.#translate(request, signal, onPartial)
-    const key = keyOf(request)
-    this.#translations.set(key, false)
-    try {
-      const translation = await this.#translate(request, signal, onPartial)
-      this.#translations.set(key, translation)
-      return translation
-    } catch (error) {
-      this.#translations.delete(key)
-      throw error
-    }
+    this.#asked.set(request.text, true)
+    return this.#translations.translate(request, signal, onPartial)
   }
 
   /** A line may be hooked after its block was translated. Until its own translation is there, the first one stays. */
   ofScene(scene: Scene): Scene {
     const blockOf = (block: SceneBlock): SceneBlock => {
-      const text = block.translatable ? this.of(block.text) : block.text
-      if (text === block.text) return block
-      const request = {
-        text,
-        role: block.role,
-        speaker: speakerOf(block, scene.blocks),
-        from: scene.from,
-        to: scene.to,
-      }
-      const known = this.#translations.get(keyOf(request))
-      if (known === undefined && block.translation) void this.#translateLate(this.ofLine(request), block.text)
-      return { ...block, text, translation: known && known.text ? known : block.translation }
+      if (!this.#isMisread(block)) return block
+      const request = this.ofLine(requestFor(block, scene))
+      const known = this.#translations.recall(request)
+      return { ...block, text: request.text, translation: known?.text ? known : block.translation }
     }
     return { ...scene, blocks: scene.blocks.map(blockOf) }
   }
 
-  async #translateLate(request: TranslationRequest, misread: string): Promise<void> {
-    this.#translations.set(keyOf(request), false)
-    // The block has a translation already, so a failure costs the player nothing.
-    const translation = await this.#translate(request).catch(() => undefined)
-    if (!translation) return
-    this.#translations.set(keyOf(request), translation)
-    this.onLate?.({ ...request, translation }, misread)
+  /** Translates again the blocks that were translated as they were misread. */
+  catchUp(scene: Scene, onTranslated: (line: SettledLine, misread: string) => void): void {
+    for (const block of scene.blocks) {
+      if (!block.translation || !this.#isMisread(block) || this.#asked.has(this.of(block.text))) continue
+      const read = requestFor(block, scene)
+      this.translate(read).then(
+        (translation) => onTranslated({ ...this.ofLine(read), translation }, block.text),
+        // The block has a translation already, so a failure costs the player nothing.
+        () => undefined,
+      )
+    }
+  }
+
+  #isMisread({ translatable, text }: SceneBlock): boolean {
+    return translatable && this.of(text) !== text
   }
 }

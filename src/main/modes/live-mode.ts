@@ -4,13 +4,13 @@ import type { WatchJob } from '../../core/ipc/capture.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene/scene.ts'
 import { hasRegionsToRead } from '../../core/settings/profile.ts'
-import { activeProfile, activeReadOptions } from '../../core/settings/settings.ts'
+import { activeReadOptions } from '../../core/settings/settings.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { onDisplaysChanged } from '../capture/feeds.ts'
 import { Locator, usesViewer } from '../capture/locator.ts'
 import type { Page } from '../ipc/page.ts'
 import { reportEmptyRegions } from './empty-regions.ts'
-import type { Place } from './stage.ts'
+import type { Place } from './on-stage.ts'
 import type { ModeContext } from './mode-context.ts'
 
 const RETRY_MS = 750
@@ -39,16 +39,10 @@ export class LiveMode {
 
   constructor(context: ModeContext) {
     this.#context = context
-    context.state.settings.watch(
-      (settings) => [settings.translation, activeReadOptions(settings), activeProfile(settings).glossary],
-      () => this.startAfresh(),
-    )
+    context.state.settings.watch(activeReadOptions, () => this.#endWatch())
+    context.translationRevision.subscribe(() => this.#endWatch())
     // The overlays are made anew, and macOS leaves them out only of a stream that starts after them.
-    onDisplaysChanged(() => this.startAfresh())
-    context.state.status.watch(
-      ({ models, translatorInUse }) => [translatorInUse, models.map(({ download }) => download.kind === 'installed')],
-      () => this.startAfresh(),
-    )
+    onDisplaysChanged(() => this.#endWatch())
   }
 
   get isOn(): boolean {
@@ -68,13 +62,13 @@ export class LiveMode {
     if (!this.#run) return
     this.#run.abort()
     this.#run = undefined
-    this.startAfresh()
+    this.#endWatch()
     this.#context.stage.clear()
     this.#report({ kind: 'off' })
   }
 
   /** Forgets what was read and translated. The next step starts a new watch. */
-  startAfresh(): void {
+  #endWatch(): void {
     if (!this.#watch) return
     this.#watch.page.send('watch', undefined)
     this.#watch = undefined
@@ -140,7 +134,7 @@ export class LiveMode {
     const place = usesViewer(profile) ? 'viewer' : await locator.locate(profile)
     signal.throwIfAborted()
     // Nobody would take down the translations of a page that has died.
-    if (this.#watch?.page.isOpen === false) this.startAfresh()
+    if (this.#watch?.page.isOpen === false) this.#endWatch()
     const page = await (place === 'viewer' ? viewer.open() : capture.get())
     const job = {
       ...(place === 'viewer'
@@ -151,7 +145,7 @@ export class LiveMode {
     }
     signal.throwIfAborted()
     if (page !== this.#watch?.page || this.#watch.isStale || !isSameData(job, this.#watch.job)) {
-      if (page !== this.#watch?.page) this.startAfresh()
+      if (page !== this.#watch?.page) this.#endWatch()
       void stage.update({ scene: undefined })
       this.#watch = { id: ++this.#watches, page, job }
       page.send('watch', { ...job, id: this.#watch.id })
@@ -173,7 +167,7 @@ export class LiveMode {
   }
 
   #wait(reason: string): void {
-    this.startAfresh()
+    this.#endWatch()
     if (this.#emptyAt < Infinity) this.#emptyAt = performance.now() + EMPTY_AFTER_MS
     this.#report({ kind: 'waiting', reason }, reason)
   }

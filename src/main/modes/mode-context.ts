@@ -1,3 +1,4 @@
+import type { Observable } from '../../core/observable.ts'
 import type { BlockRole } from '../../core/text/text-block.ts'
 import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
 import type { AppState } from '../app-state.ts'
@@ -28,6 +29,8 @@ export interface ModeContext {
   viewer: Viewer
   stage: Stage
   translate: Translate
+  /** Changes when earlier translations no longer hold. */
+  translationRevision: Observable<number>
   /** Lines that were translated together, in reading order. */
   onLines(lines: SettledLine[]): void
 }

@@ -12,7 +12,7 @@ import type { Region } from '../../core/settings/profile.ts'
 import { Locator } from '../capture/locator.ts'
 import type { Page } from '../ipc/page.ts'
 import type { ModeContext } from './mode-context.ts'
-import type { Place } from './stage.ts'
+import type { Place } from './on-stage.ts'
 
 /** Each needs a capture of its own. Blocks in further windows only follow those windows. */
 const MAX_GUARDED_WINDOWS = 4

@@ -15,7 +15,7 @@ import { reportEmptyRegions } from './empty-regions.ts'
 import type { ModeContext } from './mode-context.ts'
 import { OnShow, type Press } from './on-show.ts'
 import { pickRegion } from './pick-region.ts'
-import type { Place } from './stage.ts'
+import type { Place } from './on-stage.ts'
 
 const NO_TEXT = 'No text found. Select a region around the text, or check the source language.'
 const NO_TEXT_IN_AREA = 'No text found there. Drag more widely around it, or check the source language.'

@@ -7,6 +7,7 @@ import type { DesktopTarget } from '../../core/desktop/target.ts'
 import type { Box, Point } from '../../core/maths/geometry.ts'
 import type { Notice } from '../../core/ipc/app-status.ts'
 import type { Presentation } from '../../core/ipc/presentation.ts'
+import { Observable } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene/scene.ts'
 import type { Region } from '../../core/settings/profile.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
@@ -15,6 +16,7 @@ import { findPointer } from '../capture/pointer.ts'
 import { isWayland } from '../platform.ts'
 import { Overlays } from '../windows/overlays.ts'
 import type { Viewer } from '../windows/viewer.ts'
+import { asDrawn, type OnStage, type Place, type TrueScene } from './on-stage.ts'
 
 /** Long enough to read a notice of this many letters at ease. */
 const noticeMs = ({ text, offersWholeSource }: Notice): number =>
@@ -29,30 +31,14 @@ const PEEK_MS = 2000
 /** A page's new picture reaches a capture only after the compositor's next frame or two. */
 const COMPOSITOR_MS = 60
 
-export type Place = DesktopTarget | 'viewer'
-
-export interface OnStage {
-  /** Nothing is drawn while there is no place. */
-  place?: Place
-  scene?: Scene
-  outlines?: Box[]
-  progress?: string
-  /** Live mode goes on, but the player wants to see the original. */
-  isHidden?: boolean
-  /** The scene whose words are being looked up. It holds still while the game goes on. */
-  lookUp?: Scene
-  /** A line from a hooker that is not on the screen. It goes in a subtitle panel. */
-  caption?: Scene
-}
-
 /** What the player sees of Kasane, whether on the overlays or in the viewer. */
 export class Stage {
-  /** Has the last word on what is drawn. */
-  dress = (now: OnStage): OnStage => now
   readonly #state: AppState
   readonly #viewer: Viewer
   readonly #overlays?: Overlays
-  #now: OnStage = {}
+  readonly #trueScene: TrueScene
+  readonly #now = new Observable<OnStage>({})
+  readonly subscribe = this.#now.subscribe
   #onLookUpEnded?: () => void
   #flash?: { place: Place; areas: Box[] }
   /** Until when a capture may hold words that we drew. */
@@ -62,7 +48,8 @@ export class Stage {
   #notices: Notice[] = []
   #pointer: Point = { x: 0, y: 0 }
 
-  constructor(state: AppState, viewer: Viewer) {
+  constructor(state: AppState, viewer: Viewer, trueScene: TrueScene) {
+    this.#trueScene = trueScene
     this.#state = state
     this.#viewer = viewer
     const redraw = (): void => void this.#draw()
@@ -78,7 +65,7 @@ export class Stage {
   }
 
   get now(): Readonly<OnStage> {
-    return this.#now
+    return this.#now.get()
   }
 
   get showsWords(): boolean {
@@ -86,7 +73,7 @@ export class Stage {
   }
 
   get isEmpty(): boolean {
-    const { scene, caption, lookUp } = this.dress(this.#now)
+    const { scene, caption, lookUp } = asDrawn(this.now, this.#state.profile, this.#trueScene)
     return !scene && !caption && !lookUp && !this.#flash && this.#notices.length === 0
   }
 
@@ -97,13 +84,13 @@ export class Stage {
 
   /** Both resolve once the change is on the screen. */
   set(next: OnStage): Promise<void> {
-    this.#now = next
+    this.#now.set(next)
     if (!next.lookUp) this.#onLookUpEnded?.()
     return this.#draw()
   }
 
   update(changes: OnStage): Promise<void> {
-    return this.set({ ...this.#now, ...changes })
+    return this.set({ ...this.now, ...changes })
   }
 
   /** Clears the stage, and outlines the display under the pointer. */
@@ -131,7 +118,7 @@ export class Stage {
 
   /** Holds the scene still for its words to be looked up. Resolves when that has ended, for whatever reason. */
   lookUp(): Promise<void> {
-    void this.update({ lookUp: this.#now.scene })
+    void this.update({ lookUp: this.now.scene })
     return new Promise((resolve) => (this.#onLookUpEnded = resolve))
   }
 
@@ -147,7 +134,7 @@ export class Stage {
   }
 
   clear(): void {
-    void this.set({ place: this.#now.place === 'viewer' ? 'viewer' : undefined })
+    void this.set({ place: this.now.place === 'viewer' ? 'viewer' : undefined })
   }
 
   /** Without one, takes them all down. */
@@ -174,7 +161,7 @@ export class Stage {
   }
 
   async #draw(): Promise<void> {
-    const now = this.dress(this.#now)
+    const now = asDrawn(this.now, this.#state.profile, this.#trueScene)
     const { place = this.#flash?.place, progress, lookUp } = now
     const outlines = this.#flash?.areas ?? now.outlines ?? []
     const isHidden = now.isHidden || this.#peek !== undefined
@@ -190,7 +177,7 @@ export class Stage {
       notices,
       isLookingUp: Boolean(lookUp),
       caption: place && !isHidden ? now.caption : undefined,
-      showsFurigana: displayMode === 'furigana' && scene?.from === 'ja',
+      showsFurigana: now.showsFurigana,
     }
 
     const painted = scene?.blocks.filter((block) => block.translation).length ?? 0
