@@ -163,9 +163,15 @@ test('on a full disk the user is told, nothing stored is lost, and saving goes o
   expect(kasane.storedSettings()).toEqual(before)
 
   disk.free()
-  await addRegion()
-  await expect.poll(() => kasane.storedSettings().profiles[0]!.regions).toHaveLength(2)
+  await expect.poll(() => kasane.storedSettings().profiles[0]!.regions).toHaveLength(1)
   await kasane.ctl('translate')
   await expect.poll(() => storedHistory(kasane.home).map(({ text }) => text)).toContain(CAVE)
   await expect.poll(kasane.status).toMatchObject({ problems: [] })
+
+  disk.fill()
+  await addRegion()
+  await page.getByText(/Settings could not be saved/).waitFor()
+  disk.free()
+  await kasane.quit()
+  expect(kasane.storedSettings().profiles[0]!.regions).toHaveLength(2)
 })

@@ -16,26 +16,53 @@ type Container = Record<PropertyKey, unknown>
 
 const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null
 
-/** Deletes the deepest value that exists along `path`, and gives that value's own path. */
-function removeAlong(container: Container, [key, ...rest]: readonly PropertyKey[]): PropertyKey[] {
-  if (key === undefined || !(key in container)) return []
-  const child = container[key]
-  const deeper = isContainer(child) ? removeAlong(child, rest) : []
-  if (deeper.length > 0) return [key, ...deeper]
-  if (Array.isArray(container)) container.splice(Number(key), 1)
-  else delete container[key]
-  return [key]
+interface Place {
+  /** From the root down to the one that holds the value. */
+  containers: Container[]
+  path: PropertyKey[]
 }
 
-/** Drops wrong values one by one until the rest is valid. Each falls back to its default, or takes its parent along. */
+/** The deepest value that exists along `path`. */
+function placeAlong(stored: Container, path: readonly PropertyKey[]): Place {
+  const containers: Container[] = []
+  let value: unknown = stored
+  for (const key of path) {
+    if (!isContainer(value) || !(key in value)) break
+    containers.push(value)
+    value = value[key]
+  }
+  return { containers, path: path.slice(0, containers.length) }
+}
+
+/** Removes all of them in one pass, and gives their paths. One that holds another is spared, as that may be all its fault. */
+function removeAll(places: readonly Place[]): string[] {
+  const holders = new Set<unknown>(places.flatMap(({ containers }) => containers))
+  const lists = new Set<unknown[]>()
+  const removed = places.flatMap(({ containers, path }) => {
+    const [container, key] = [containers.at(-1), path.at(-1)]
+    if (!container || key === undefined || !(key in container) || holders.has(container[key])) return []
+    delete container[key]
+    if (Array.isArray(container)) lists.add(container)
+    return [z.core.toDotPath(path)]
+  })
+  for (const list of lists) {
+    // `filter` skips the holes that `delete` has left.
+    const kept = list.filter(() => true)
+    list.length = 0
+    for (const item of kept) list.push(item)
+  }
+  return removed
+}
+
+/** Drops wrong values until the rest is valid. Each falls back to its default, or takes its parent along. */
 function salvage(stored: Container): { settings: Settings; reset: string[] } {
-  const reset: string[] = []
+  let reset: string[] = []
   for (;;) {
     const result = settingsSchema.safeParse(stored)
     if (result.success) return { settings: result.data, reset }
-    const removed = removeAlong(stored, result.error.issues[0]?.path ?? [])
+    const removed = removeAll(result.error.issues.map(({ path }) => placeAlong(stored, path)))
     if (removed.length === 0) return { settings: settingsSchema.parse({}), reset }
-    reset.push(z.core.toDotPath(removed))
+    reset = reset.concat(removed)
   }
 }
 

@@ -1,11 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { app } from 'electron'
 import Store from 'electron-store'
 import { parseSettings, type ParsedSettings } from '../../core/settings/parse-settings.ts'
 import { settingsSchema, type Settings } from '../../core/settings/settings.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { AppState } from '../app-state.ts'
 import { keepAside } from './keep-aside.ts'
+
+const RETRY_MS = 3000
 
 const NEWER =
   'Your settings come from a newer Kasane, so they are left as they are and changes are not saved. Update Kasane.'
@@ -35,20 +38,25 @@ export function openSettings(home: string): AppState {
   if (parsed.kind !== 'whole') state.setProblem('opening settings', describeDamage(parsed, keepAside(path)))
 
   let store: Store<Settings> | undefined
-  const save = (settings: Settings): void => {
+  let retry: NodeJS.Timeout | undefined
+  const save = (): void => {
+    clearTimeout(retry)
+    retry = undefined
     try {
       // The file was read above, with more care. Reading it again at each save would only cost time.
       store ??= new Store({ cwd: home, name: 'settings', deserialize: state.settings.get })
-      store.store = settings
+      store.store = state.settings.get()
       state.setProblem('saving settings', undefined)
     } catch (error) {
+      retry = setTimeout(save, RETRY_MS)
       state.setProblem(
         'saving settings',
-        `Settings could not be saved (${messageOf(error)}). Free some disk space, then change one again.`,
+        `Settings could not be saved (${messageOf(error)}). Free some disk space, and Kasane will save them.`,
       )
     }
   }
-  if (!existsSync(path)) save(parsed.settings)
+  if (!existsSync(path)) save()
   state.settings.subscribe(save)
+  app.once('will-quit', () => retry && save())
   return state
 }

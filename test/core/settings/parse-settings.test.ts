@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { parseSettings } from '../../../src/core/settings/parse-settings.ts'
 import { settingsSchema } from '../../../src/core/settings/settings.ts'
 import { formatSample } from '../../support/format-sample.ts'
@@ -56,6 +56,16 @@ test('a newer version is told apart, and what we understand of it is used', () =
     kind: 'newer',
     settings: { lowPower: true },
   })
+})
+
+test('the largest glossaries, in a shape that we do not know, cost a few passes and not one for each term', () => {
+  const known = { source: '勇者', target: 'Hero' }
+  const glossary = [...Array.from({ length: 49_999 }, (_, index) => ({ term: `語${index}`, as: ['word'] })), known]
+  const passes = vi.spyOn(settingsSchema, 'safeParse')
+  const { settings } = parse(JSON.stringify({ version: 2, profiles: ['A', 'B'].map((name) => ({ name, glossary })) }))
+  expect(settings.profiles.map((profile) => profile.glossary)).toEqual([[known], [known]])
+  expect(passes.mock.calls.length).toBeLessThanOrEqual(3)
+  passes.mockRestore()
 })
 
 test('any value in any place gives valid settings', () => {
