@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import { lettersOf, templateMatcher, type TranslateValue } from './match-template.ts'
+import { NearLines } from './near-lines.ts'
 import { normalise } from './normalise.ts'
 import { gapBetween, VARIABLE, withoutCodes, withTagsMarked, type ScriptLine } from './script-codes.ts'
 
@@ -52,39 +53,47 @@ function keyOf(text: string): Key {
   }
 }
 
+type Line = Key & { translation: string }
+
 /** Lines by their length and their decisive words, which is all that a slip cannot change much. */
 class Shelves {
-  readonly #shelves = new Map<string, (Key & { translation: string })[]>()
-  readonly letters = new Set<string>()
+  readonly #shelves = new Map<string, NearLines<Line>>()
+  readonly byLetters = new Map<string, Line[]>()
 
   add(source: string, translation: string): void {
-    const key = keyOf(source)
-    const name = `${key.letters.length} ${key.decisive}`
-    const shelf = this.#shelves.get(name) ?? []
+    const line = { ...keyOf(source), translation }
+    const name = `${line.letters.length} ${line.decisive}`
+    const shelf = this.#shelves.get(name) ?? new NearLines()
     this.#shelves.set(name, shelf)
-    shelf.push({ ...key, translation })
-    this.letters.add(key.letters)
+    shelf.add(line)
+    const same = this.byLetters.get(line.letters)
+    if (same) same.push(line)
+    else this.byLetters.set(line.letters, [line])
   }
 
   exact({ text, letters, decisive, isQuestion }: Key): string | undefined {
-    const same = this.#shelves
-      .get(`${letters.length} ${decisive}`)
-      ?.filter((line) => line.letters === letters && line.isQuestion === isQuestion)
+    const same = this.byLetters
+      .get(letters)
+      ?.filter((line) => line.decisive === decisive && line.isQuestion === isQuestion)
     return (same?.find((line) => line.text === text) ?? same?.[0])?.translation
   }
 
+  /** The fewest slips are tried first, since few lines come that close. */
   near(key: Key): string | undefined {
     const { length } = key.letters
     const allowed = Math.min(MOST_SLIPS, Math.floor(length / CHARACTERS_A_SLIP))
-    const [best, next] = Array.from({ length: 2 * allowed + 1 }, (_, step) => length - allowed + step)
-      .flatMap((nearLength) => this.#shelves.get(`${nearLength} ${key.decisive}`) ?? [])
-      .flatMap(({ letters, isQuestion, translation }) => {
-        const slips = distance(letters, key.letters) + Number(isQuestion !== key.isQuestion)
-        return slips <= allowed ? [{ slips, translation }] : []
-      })
-      .sort((a, b) => a.slips - b.slips)
-    const isTie = best && next && next.slips === best.slips && next.translation !== best.translation
-    return isTie ? undefined : best?.translation
+    for (let slips = 1; slips <= allowed; slips++) {
+      let best: string | undefined
+      for (let nearLength = length - slips; nearLength <= length + slips; nearLength++) {
+        for (const line of this.#shelves.get(`${nearLength} ${key.decisive}`)?.candidates(key.letters, slips) ?? []) {
+          if (distance(line.letters, key.letters) + Number(line.isQuestion !== key.isQuestion) > slips) continue
+          if (best !== undefined && best !== line.translation) return undefined
+          best = line.translation
+        }
+      }
+      if (best !== undefined) return best
+    }
+    return undefined
   }
 }
 
@@ -102,7 +111,7 @@ function asRunOfLines(text: string, shelves: Shelves): string | undefined {
     if (!endsSentence(start) && /^[「『]/.test(atoms[start] ?? '')) continue
     for (const [end, rest] of rests) {
       const isLongEnough = end - start >= SHORTEST_ROW || (endsSentence(start) && endsSentence(end))
-      const isListed = isLongEnough && shelves.letters.has(letters.slice(start, end).join(''))
+      const isListed = isLongEnough && shelves.byLetters.has(letters.slice(start, end).join(''))
       const line = isListed && shelves.exact(keyOf(atoms.slice(start, end).join('')))
       if (!line) continue
       rests.set(start, rest ? line + gapBetween(line, rest) + rest : line)
