@@ -14,6 +14,7 @@ const PROCESSES = {
   'start-process': 'src/engine/workers/start-process.ts',
   'reader-process': 'src/engine/workers/reader-process.ts',
   'translator-process': 'src/engine/workers/translator-process.ts',
+  'import-process': 'src/engine/workers/import-process.ts',
   'gguf-process': 'src/engine/workers/gguf-process.ts',
   'engine-process': 'src/server/engine/engine-process.ts',
   'server-process': 'src/server/engine/app-server-process.ts',

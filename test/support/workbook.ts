@@ -5,7 +5,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 
 const escape = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
-function sheetXml(rows: (string | number)[][]) {
+export function rowsXml(rows: (string | number)[][]) {
   const cell = (value: string | number, column: number, row: number) => {
     const at = `${String.fromCharCode(65 + column)}${row + 1}`
     if (typeof value === 'number') return `<c r="${at}"><v>${value}</v></c>`
@@ -14,20 +14,33 @@ function sheetXml(rows: (string | number)[][]) {
   const body = rows.map(
     (cells, row) => `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join('')}</row>`,
   )
-  return `<worksheet xmlns="${MAIN}"><sheetData>${body.join('')}</sheetData></worksheet>`
+  return body.join('')
 }
 
-/** The bytes of an .xlsx file with these sheets. */
-export function workbook(sheets: Record<string, (string | number)[][]>) {
+/** The bytes of an .xlsx file. A sheet is its rows or their XML, and `parts` are such as `sharedStrings`, in XML. */
+export function workbook(sheets: Record<string, (string | number)[][] | string>, parts: Record<string, string> = {}) {
   const names = Object.keys(sheets)
   const listed = names.map((name, id) => `<sheet name="${name}" sheetId="${id + 1}" r:id="r${id}"/>`)
-  const linked = names.map(
-    (_, id) => `<Relationship Id="r${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`,
-  )
+  const linked = [
+    ...names.map(
+      (_, id) => `<Relationship Id="r${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`,
+    ),
+    ...Object.keys(parts).map(
+      (kind) => `<Relationship Id="${kind}" Type="${RELATIONS}/${kind}" Target="/xl/${kind}.xml"/>`,
+    ),
+  ]
   const files = {
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${listed.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${linked.join('')}</Relationships>`,
-    ...Object.fromEntries(Object.values(sheets).map((rows, id) => [`xl/worksheets/sheet${id}.xml`, sheetXml(rows)])),
+    ...Object.fromEntries(Object.entries(parts).map(([kind, xml]) => [`xl/${kind}.xml`, xml])),
+    ...Object.fromEntries(
+      Object.values(sheets).map((rows, id) => [
+        `xl/worksheets/sheet${id}.xml`,
+        `<worksheet xmlns="${MAIN}"><sheetData>${typeof rows === 'string' ? rows : rowsXml(rows)}</sheetData></worksheet>`,
+      ]),
+    ),
   }
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))))
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 }),
+  )
 }

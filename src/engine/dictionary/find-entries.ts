@@ -25,17 +25,27 @@ function spellingsOf(text: string): Set<string> {
   return new Set([text, folded, toHiragana(folded), toHiragana(folded).replace(/(?<=.)[ー〜~]+(?=.)/g, '')])
 }
 
-async function hitsFor(matched: string, sources: readonly TermSource[]): Promise<Hit[]> {
+async function hitsOfForm(matched: string, form: BaseForm, sources: readonly TermSource[]): Promise<Hit[]> {
   const hits: Hit[] = []
-  for (const form of [...spellingsOf(matched)].flatMap(deinflect)) {
-    for (const source of sources) {
-      for (const term of await source.find(form.word)) {
-        if ('codes' in term && canConjugate(form, term.codes))
-          hits.push({ term, dictionary: source.title, matched, form })
-      }
+  for (const source of sources) {
+    for (const term of await source.find(form.word)) {
+      if ('codes' in term && canConjugate(form, term.codes))
+        hits.push({ term, dictionary: source.title, matched, form })
     }
   }
   return hits
+}
+
+/** As in Yomitan, a redirect leads into every dictionary, and one step only. */
+async function hitsFor(matched: string, sources: readonly TermSource[]): Promise<Hit[]> {
+  const hits: Hit[] = []
+  for (const form of [...spellingsOf(matched)].flatMap(deinflect))
+    hits.push(...(await hitsOfForm(matched, form, sources)))
+  const redirected = hits.flatMap(({ term: { redirects = [] }, form }) =>
+    redirects.map(({ word, conjugation }) => ({ word, conjugation: [...conjugation, ...form.conjugation] })),
+  )
+  for (const form of redirected) hits.push(...(await hitsOfForm(matched, form, sources)))
+  return hits.filter(({ term }) => term.meanings.length > 0)
 }
 
 /** The first hit of an entry is its longest and plainest. */

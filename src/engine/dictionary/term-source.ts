@@ -9,6 +9,8 @@ export interface Term {
   /** Its dictionary's own ranking among the terms of one spelling. Higher is likelier. */
   score: number
   meanings: Meaning[]
+  /** The words that this is another spelling or a conjugated form of. */
+  redirects?: { word: string; conjugation: string[] }[]
 }
 
 /** A frequency or a pitch accent. Without a reading, it holds for all of them. */

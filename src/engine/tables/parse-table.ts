@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync'
 import { UserError } from '../../core/user-error.ts'
+import { counter, MAX_CELLS, MAX_ROWS } from './limits.ts'
 import { unescapeFormula } from './write-table.ts'
 
 export interface Row {
@@ -28,8 +29,9 @@ function findDelimiter(text: string): string {
   return DELIMITERS.find((_, index) => most > 0 && (counts[index] ?? 0) >= 0.6 * most) ?? ','
 }
 
-function parseQuoted(text: string, delimiter: string, name: string): Row[] {
-  const rows: Row[] = []
+type OnRow = (line: number, cells: string[]) => void
+
+function parseQuoted(text: string, delimiter: string, name: string, onRow: OnRow): void {
   let line = 1
   try {
     parse(text, {
@@ -38,15 +40,15 @@ function parseQuoted(text: string, delimiter: string, name: string): Row[] {
       relax_quotes: true,
       relax_column_count: true,
       on_record(cells: string[], { lines }) {
-        rows.push({ place: `line ${line}`, cells })
+        onRow(line, cells)
         line = lines + 1
         return null
       },
     })
-  } catch {
+  } catch (error) {
+    if (error instanceof UserError) throw error
     throw new UserError(`${name}, line ${line}: a quotation mark is never closed.`, 'Close it, or remove it.')
   }
-  return rows
 }
 
 /** Scripts write TSV without quoting, spreadsheets with it. Only a spreadsheet's quotes always wrap a whole cell. */
@@ -59,10 +61,16 @@ export function parseTable(source: string, name: string): Table {
   const [hint = '', declared] = /^"?sep=(.)"?(?=[\r\n])/i.exec(source) ?? []
   const text = source.slice(hint.length).replace(/\r\r?\n|\r/g, '\n')
   const delimiter = declared ?? findDelimiter(text)
-  const rows =
-    delimiter === '\t' && isUnquotedTsv(text)
-      ? text.split('\n').map((line, index) => ({ place: `line ${index + 1}`, cells: line.split('\t') }))
-      : parseQuoted(text, delimiter, name)
-  const trimmed = rows.map(({ place, cells }) => ({ place, cells: cells.map((cell) => unescapeFormula(cell.trim())) }))
-  return { delimiter, rows: trimmed.filter(({ cells }) => cells.some(Boolean)) }
+  const rows: Row[] = []
+  const [countRow, countCells] = [counter(name, MAX_ROWS, 'rows'), counter(name, MAX_CELLS, 'cells')]
+  const onRow: OnRow = (line, cells) => {
+    if (!cells.some((cell) => cell.trim())) return
+    countRow()
+    countCells(cells.length)
+    rows.push({ place: `line ${line}`, cells: cells.map((cell) => unescapeFormula(cell.trim())) })
+  }
+  if (delimiter === '\t' && isUnquotedTsv(text)) {
+    for (const [index, line] of text.split('\n').entries()) onRow(index + 1, line.split('\t'))
+  } else parseQuoted(text, delimiter, name, onRow)
+  return { delimiter, rows }
 }

@@ -8,6 +8,7 @@ import { looksLikeCompiledGettext, looksLikeGettext, parseCompiledGettext, parse
 import { looksLikeJson, parseJsonScript } from './formats/json.ts'
 import { looksLikeRenpy, parseRenpy } from './formats/renpy.ts'
 import { looksLikeArchive, readSheets } from './formats/workbook.ts'
+import { counter, MAX_TEXT_LINES } from './limits.ts'
 import { parseTable } from './parse-table.ts'
 import type { Sheet } from './sheet.ts'
 
@@ -27,6 +28,8 @@ export async function readSheetsOf(path: string, languages: readonly string[]): 
   }
   // A chat model's answer is often saved with the fence around it.
   const text = decodeText(bytes, path, languages).replace(/^\s*```\w*([^]*)```\s*$/, '$1')
+  const countLine = counter(path, MAX_TEXT_LINES, 'lines')
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) countLine()
   if (looksLikeJson(text) || (extension === '.json' && text.trim())) return parseJsonScript(text, path)
   if (looksLikeRenpy(text)) return [parseRenpy(text)]
   if (looksLikeGettext(text)) return [parseGettext(text, path)]

@@ -4,14 +4,13 @@ import { unwrap } from '../../core/translation/script-codes.ts'
 import type { LanguagePair } from '../../core/translation/translation.ts'
 import { UserError } from '../../core/user-error.ts'
 import { inDirection } from './direction.ts'
+import { counter, MAX_ROWS, MAX_TABLE_BYTES } from './limits.ts'
 import { readSheetsOf, unreadable } from './read-file.ts'
 import { SCRIPT_EXTENSIONS, type Contents, type PairRow, type Sheet } from './sheet.ts'
 import { tablePairs } from './table-pairs.ts'
 
 export type { PairRow }
 
-/** The longest visual novels' scripts, with a translation, come to about half of this. */
-export const MAX_TABLE_BYTES = 64_000_000
 const MAX_FOLDER_ENTRIES = 50_000
 /** XUnity.AutoTranslator keeps these beside its translations, in the same form. */
 const NOT_TRANSLATIONS = /^_(?:pre|post)processors\.txt$|resizer\.txt$/i
@@ -102,9 +101,12 @@ export async function readPairs(path: string, options: ReadPairsOptions = {}): P
     })
   }
   if (!isFolder) return readOneFile(path, options)
+  const [countRows, countCharacters] = [counter(path, MAX_ROWS, 'rows'), counter(path, maxBytes, 'characters')]
   const readInFolder = async (file: string): Promise<PairRow[]> => {
-    const name = relative(path, file)
-    return (await readOneFile(file, options)).map((row) => ({ ...row, place: `${name}, ${row.place}` }))
+    const [name, rows] = [relative(path, file), await readOneFile(file, options)]
+    countRows(rows.length)
+    for (const { source, target } of rows) countCharacters(source.length + target.length)
+    return rows.map((row) => ({ ...row, place: `${name}, ${row.place}` }))
   }
   return gather(files, readInFolder, onSkipped)
 }

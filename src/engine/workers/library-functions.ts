@@ -6,10 +6,11 @@ import { homeFolder } from '../paths.ts'
 import type { LibraryFunctions } from '../translators/stores/library.ts'
 import type { Replaceable } from './replaceable.ts'
 
-export interface ProcessLibrary extends LibraryFunctions {
+export interface ProcessLibrary extends Omit<LibraryFunctions, 'importPack'> {
   lookUp: typeof lookUp
   entriesAt(query: LookUpQuery): Promise<DictionaryEntry[]>
-  importDictionary: ImportedDictionaries['import']
+  /** Takes in a pack or a dictionary that another process has imported. */
+  reloadLibrary(): void
   listDictionaries: ImportedDictionaries['list']
   removeDictionary: ImportedDictionaries['remove']
 }
@@ -23,12 +24,14 @@ export function libraryFunctions(
   return {
     lookUp,
     entriesAt: async (query) => entriesAt(query, await dictionaries.sources()),
-    importDictionary: (path) => dictionaries.import(path),
+    reloadLibrary() {
+      dictionaries.reload()
+      onChanged()
+    },
     listDictionaries: () => dictionaries.list(),
     removeDictionary: (title) => dictionaries.remove(title),
     correct: (request, translation) => service.run((each) => each.correct(request, translation)).finally(onChanged),
     exportCorrections: (path, pair) => service.run((each) => each.exportCorrections(path, pair)),
-    importPack: (path, pair, name) => service.run((each) => each.importPack(path, pair, name)).finally(onChanged),
     listPacks: () => service.run((each) => each.listPacks()),
     removePack: (name) => service.run((each) => each.removePack(name)).finally(onChanged),
   }

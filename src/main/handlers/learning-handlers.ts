@@ -1,4 +1,5 @@
 import { UserError } from '../../core/user-error.ts'
+import { importFile } from '../engines/import-file.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
 import { AnkiConnect } from '../learning/anki-connect.ts'
 import type { Services } from '../services.ts'
@@ -20,7 +21,9 @@ export function learningHandlers(services: Services): HandlersOf<'dictionary' | 
     async 'dictionary:import'(_, page) {
       const path = await chooseFile(page, { name: 'Yomitan dictionary', extensions: ['zip'] })
       if (!path) return undefined
-      return `Imported ${(await engine.call((remote) => remote.importDictionary(path))).title}.`
+      const { title } = await importFile(path, (importer) => importer.importDictionary(path))
+      await engine.call((remote) => remote.reloadLibrary())
+      return `Imported ${title}.`
     },
     'dictionary:remove': (title) => engine.call((remote) => remote.removeDictionary(title)),
     async 'anki:choices'() {

@@ -1,5 +1,6 @@
 import { basename, parse } from 'node:path'
 import type { LanguagePair } from '../../core/translation/translation.ts'
+import { importFile } from '../engines/import-file.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
 import type { Services } from '../services.ts'
 import { chooseDestination, chooseTranslations } from './file-dialogs.ts'
@@ -21,7 +22,8 @@ export function libraryHandlers(services: Services): HandlersOf<Groups> {
       // Tools give every game's file the same name, and a pack replaces one of its name.
       const game = state.settings.get().profiles.length > 1 ? state.profile.name : undefined
       const name = game && `${game}: ${parse(path).name}`
-      const pack = await engine.call((remote) => remote.importPack(path, pair(), name))
+      const pack = await importFile(path, (importer) => importer.importPack(path, pair(), name))
+      await engine.call((remote) => remote.reloadLibrary())
       return {
         summary: `Loaded ${pack.name}. Lines: ${pack.lines.toLocaleString()}.`,
         first: pack.first,

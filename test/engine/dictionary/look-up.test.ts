@@ -121,6 +121,36 @@ describe('an imported dictionary', () => {
     ])
   })
 
+  test('follows a redirect into every dictionary, and one step only', async () => {
+    const { add, first } = open()
+    const redirects = [
+      ['すまふ', '', '', 'v5', 0, [['住む', ['old spelling']]], 0, ''],
+      [
+        'ぬぬぺ',
+        '',
+        '',
+        '',
+        0,
+        [
+          ['すまふ', []],
+          ['ぬぬぺ', []],
+        ],
+        0,
+        '',
+      ],
+      ['ぽよぽよる', '', '', 'v5', 0, [['ぽよる', ['doubled']]], 0, ''],
+    ]
+    await add({ ...GERMAN, 'term_bank_3.json': redirects })
+    expect(await first('すまふ')).toMatchObject({
+      headword: '住む',
+      matched: 'すまふ',
+      conjugation: ['old spelling'],
+      definitions: [{ dictionary: 'Wörterbuch' }, { dictionary: 'EDICT' }],
+    })
+    expect(await first('ぽよぽよった')).toMatchObject({ headword: 'ぽよる', conjugation: ['doubled', 'past'] })
+    expect((await first('ぬぬぺ'))?.matched).not.toBe('ぬぬぺ')
+  })
+
   test('may be in format 1, inside a folder, with a byte-order mark', async () => {
     const { add, first } = open()
     await add({
@@ -140,16 +170,19 @@ describe('an imported dictionary', () => {
       bytes.writeUInt32LE(value, bytes.lastIndexOf('PK\x01\x02') + offset)
       return bytes
     }
+    // Yomitan takes a dictionary whose checksums are wrong, and some are published so.
+    expect(await dictionaries.import(savedZip(withField(16, 1)))).toMatchObject({ entries: 6 })
     const refusals: [Buffer, RegExp][] = [
       [whole.subarray(0, 300), /damaged, or is not a zip file/],
-      [withField(16, 1), /damaged in kanji_bank_1.json .*checksum/],
-      [withField(24, 2 ** 30), /too large/],
+      [withField(24, 2 ** 31), /too large/],
       [withField(24, 10), /damaged in kanji_bank_1.json/],
       [zipOf({ 'readme.txt': 'Hello' }), /not a Yomitan dictionary/],
       [zipOf({ ...GERMAN, 'term_bank_2.json': '[["cut' }), /damaged in term_bank_2.json/],
       [zipOf({ ...GERMAN, 'term_bank_2.json': [[7]] }), /term_bank_2.json, entry 1/],
       [zipOf({ ...GERMAN, 'index.json': { title: 'Next', format: 4 } }), /format 4/],
       [zipOf({ 'index.json': GERMAN['index.json'] }), /no entries/],
+      // Its end is broken, so only a count that runs while it is read gives this refusal.
+      [zipOf({ ...GERMAN, 'term_meta_bank_2.json': `[${'["a","ipa",0],'.repeat(3_100_000)}` }), /3 million entries/],
     ]
     for (const [bytes, message] of refusals) await expect(dictionaries.import(savedZip(bytes))).rejects.toThrow(message)
     expect(await dictionaries.list()).toMatchObject([{ entries: 6 }])

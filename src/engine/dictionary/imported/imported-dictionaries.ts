@@ -1,7 +1,7 @@
 // Each is a folder: about.json, a listing a line in listings.jsonl, and index.tsv, which says where a key's lines lie.
 import { randomUUID } from 'node:crypto'
 import { appendFile, mkdir, open, readdir, readFile, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { z } from 'zod'
 import { inTurn } from '../../../core/in-turn.ts'
 import type { DictionaryInfo } from '../../../core/learning/dictionary-entry.ts'
@@ -9,8 +9,9 @@ import { UserError } from '../../../core/user-error.ts'
 import { removePatiently, renamePatiently } from '../../storage/patiently.ts'
 import { parseJson, readStored } from '../../storage/stored-file.ts'
 import { explainWriteFailure } from '../../storage/write-failure.ts'
-import { searchLines, sortLines } from '../sorted-lines.ts'
+import { searchLines } from '../sorted-lines.ts'
 import type { Listing, TermSource } from '../term-source.ts'
+import { KeyIndex } from './key-index.ts'
 import { readYomitan } from './read-yomitan.ts'
 
 const aboutSchema = z.object({
@@ -28,6 +29,8 @@ interface Stored extends z.infer<typeof aboutSchema> {
 }
 
 const UNFINISHED = '.unfinished'
+/** The commonest reading in a dictionary of names has a few hundred. */
+const MOST_LISTINGS_OF_A_KEY = 2000
 
 const keysOf = (listing: Listing): string[] =>
   [...new Set([listing.headword, 'codes' in listing ? listing.reading : ''])].filter((key) => /^[^\t\n]+$/.test(key))
@@ -35,7 +38,9 @@ const keysOf = (listing: Listing): string[] =>
 async function find(stored: Stored, key: string): Promise<Listing[]> {
   const index = await (stored.index ??= readFile(join(stored.folder, 'index.tsv')))
   if (index.at(-1) !== 0x0a) throw new Error('The index is cut short.')
-  const places = searchLines(index, key).map((line) => line.split('\t').slice(1).map(Number))
+  const places = searchLines(index, key)
+    .slice(0, MOST_LISTINGS_OF_A_KEY)
+    .map((line) => line.split('\t').slice(1).map(Number))
   if (places.length === 0) return []
   const file = await open(join(stored.folder, 'listings.jsonl'))
   try {
@@ -80,6 +85,11 @@ export class ImportedDictionaries {
     await this.#removeFolders(folders)
   }
 
+  /** Takes in what another process has imported. */
+  reload(): void {
+    this.#stored = undefined
+  }
+
   /** One that cannot be read is reported, and the others still answer. */
   async sources(): Promise<TermSource[]> {
     return (await this.#load()).map((stored) => {
@@ -97,12 +107,12 @@ export class ImportedDictionaries {
     const draft = join(this.#folder, UNFINISHED)
     const writing = (work: Promise<unknown>): Promise<unknown> =>
       work.catch((error: unknown) => Promise.reject(explainWriteFailure(error, 'the dictionary', this.#folder)))
-    const index: string[] = []
+    const index = new KeyIndex(basename(path))
     let position = 0
     const store = async (listings: Listing[]): Promise<void> => {
       const lines = listings.map((listing) => {
         const line = Buffer.from(`${JSON.stringify(listing)}\n`)
-        for (const key of keysOf(listing)) index.push(`${key}\t${position}\t${line.length}`)
+        for (const key of keysOf(listing)) index.add(key, position, line.length)
         position += line.length
         return line
       })
@@ -113,7 +123,7 @@ export class ImportedDictionaries {
       const info = await readYomitan(path, store)
       const replaced = (await this.#load()).filter(({ title }) => title === info.title).map(({ folder }) => folder)
       const about = { version: 1, ...info, time: new Date().toISOString() }
-      await writing(writeFile(join(draft, 'index.tsv'), sortLines(index)))
+      await writing(writeFile(join(draft, 'index.tsv'), index.sorted()))
       await writing(writeFile(join(draft, 'about.json'), JSON.stringify(about)))
       await writing(renamePatiently(draft, join(this.#folder, randomUUID())))
       await this.#removeFolders(replaced)

@@ -1,13 +1,15 @@
 import { basename } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { ZodError } from 'zod'
 import type { DictionaryInfo } from '../../../core/learning/dictionary-entry.ts'
 import { messageOf, UserError } from '../../../core/user-error.ts'
 import { withArchive, type ArchivedFile } from '../../storage/archive.ts'
 import type { Listing } from '../term-source.ts'
+import { readJsonList } from './json-list.ts'
 import { indexSchema, readKanji, readMeta, readTag, readTerm, type BankContext } from './yomitan-banks.ts'
 
 /** The largest dictionaries in common use unpack to about a third of this. Pictures and sounds are never unpacked. */
-export const LIMITS = { bytes: 2_000_000_000, bytesOfOneFile: 128_000_000, entries: 3_000_000 }
+export const LIMITS = { bytes: 2_000_000_000, bytesOfIndex: 16_000_000, entries: 3_000_000 }
 const NEWEST_FORMAT = 3
 
 /** Tags come first, as the terms refer to them. */
@@ -15,12 +17,8 @@ const BANKS = { tag: readTag, term: readTerm, kanji: readKanji, term_meta: readM
 
 const DOWNLOAD_AGAIN = 'Download it again, and choose the .zip file without unpacking it.'
 
-const tooLarge = (name: string, limit: string): UserError =>
+export const tooLarge = (name: string, limit: string): UserError =>
   new UserError(`${name} is too large: the limit is ${limit}.`, 'Choose a smaller dictionary.', { fault: 'too-large' })
-
-async function parseFile(file: ArchivedFile): Promise<unknown> {
-  return JSON.parse((await file.read()).toString().replace(/^\uFEFF/, ''))
-}
 
 /** Says where an archive is damaged. */
 async function within<Result>(name: string, place: () => string, work: () => Promise<Result>): Promise<Result> {
@@ -36,7 +34,7 @@ async function within<Result>(name: string, place: () => string, work: () => Pro
 async function readBanks(
   name: string,
   files: readonly ArchivedFile[],
-  onBank: (listings: Listing[]) => Promise<void>,
+  onListings: (listings: Listing[]) => Promise<void>,
 ): Promise<DictionaryInfo> {
   // A dictionary that was unpacked and zipped again lies in a folder.
   const indexFile = files.find((file) => /^(?:[^/]+\/)?index\.json$/.test(file.name))
@@ -51,15 +49,14 @@ async function readBanks(
       .sort((a, b) => a.name.length - b.name.length || a.name.localeCompare(b.name))
       .map((file) => ({ file, read })),
   )
-  const sizes = [indexFile, ...banks.map(({ file }) => file)].map(({ size }) => size)
-  if (sizes.some((size) => size > LIMITS.bytesOfOneFile))
-    throw tooLarge(name, `${LIMITS.bytesOfOneFile / 1e6} MB for each file in it`)
-  if (sizes.reduce((sum, size) => sum + size) > LIMITS.bytes) throw tooLarge(name, `${LIMITS.bytes / 1e9} GB of text`)
+  if (indexFile.size > LIMITS.bytesOfIndex) throw tooLarge(name, `${LIMITS.bytesOfIndex / 1e6} MB for its index.json`)
+  if (banks.reduce((sum, { file }) => sum + file.size, 0) > LIMITS.bytes)
+    throw tooLarge(name, `${LIMITS.bytes / 1e9} GB of text`)
 
   const index = await within(
     name,
     () => ' in index.json',
-    async () => indexSchema.parse(await parseFile(indexFile)),
+    async () => indexSchema.parse(JSON.parse(await text(indexFile.read()))),
   )
   const context: BankContext = {
     title: index.title,
@@ -69,20 +66,29 @@ async function readBanks(
   if (context.format > NEWEST_FORMAT) {
     throw new UserError(`${name} is in Yomitan’s format ${context.format}, which Kasane cannot read.`, 'Update Kasane.')
   }
-  let entries = 0
+  let [entries, rowsInAll] = [0, 0]
   for (const { file, read } of banks) {
     let row = 0
-    const listings = await within(
+    await within(
       name,
       () => ` in ${file.name}${row > 0 ? `, entry ${row}` : ''}`,
       async () => {
-        const rows = await parseFile(file)
-        if (!Array.isArray(rows)) throw new Error('it is not a list')
-        return rows.flatMap((each) => (row++, read(each, context)))
+        let rowsBefore = 0
+        for await (const rows of readJsonList(file.read())) {
+          if ((rowsInAll += rows.length) > LIMITS.entries)
+            throw tooLarge(name, `${LIMITS.entries / 1e6} million entries`)
+          const listings = rows.flatMap((each, index) => {
+            row = rowsBefore + index + 1
+            return read(each, context)
+          })
+          rowsBefore += rows.length
+          // Broken JSON is found before its entries are counted.
+          row = 0
+          entries += listings.length
+          await onListings(listings)
+        }
       },
     )
-    if ((entries += listings.length) > LIMITS.entries) throw tooLarge(name, `${LIMITS.entries / 1e6} million entries`)
-    await onBank(listings)
   }
   if (entries === 0)
     throw new UserError(`${name} has no entries that Kasane can show.`, 'Choose a dictionary of terms.')
@@ -94,12 +100,12 @@ async function readBanks(
   }
 }
 
-/** Reads a dictionary one file at a time, so that a large one never lies in memory whole. */
-export function readYomitan(path: string, onBank: (listings: Listing[]) => Promise<void>): Promise<DictionaryInfo> {
+/** Reads a dictionary as a stream. Like Yomitan, it ignores the zip's checksums, which some dictionaries have wrong. */
+export function readYomitan(path: string, onListings: (listings: Listing[]) => Promise<void>): Promise<DictionaryInfo> {
   const name = basename(path)
   return within(
     name,
     () => ', or is not a zip file',
-    () => withArchive(path, (files) => readBanks(name, files, onBank)),
+    () => withArchive(path, { verifyChecksums: false }, (files) => readBanks(name, files, onListings)),
   )
 }

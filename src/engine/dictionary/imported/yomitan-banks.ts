@@ -22,6 +22,11 @@ const termRow = z.tuple([key, key, names, names, z.number()], z.unknown())
 const kanjiRow = z.tuple([key, names, names, names], z.unknown())
 const metaRow = z.tuple([key, z.string(), z.unknown()], z.unknown())
 
+const glossaryList = z.array(z.unknown())
+const redirect = z
+  .tuple([key.min(1), z.array(z.string().max(100)).max(20).catch([])], z.unknown())
+  .transform(([word, conjugation]) => ({ word, conjugation }))
+
 const figure = z.union([
   z.union([z.string(), z.number()]).transform(String),
   z
@@ -59,7 +64,9 @@ function labelOf(name: string, { tags }: BankContext): string {
 
 export function readTerm(row: unknown, context: BankContext): Listing[] {
   const [headword, reading, senseTags, codes, score, ...rest] = termRow.parse(row)
-  const content = contentOf(context.format === 1 ? rest : z.array(z.unknown()).parse(rest[0]))
+  const glossary = context.format === 1 ? rest : glossaryList.parse(rest[0])
+  const content = contentOf(glossary)
+  const redirects = glossary.flatMap((gloss) => (Array.isArray(gloss) && redirect.safeParse(gloss).data) || [])
   const termTags = context.format === 1 ? [] : names.parse(rest[2])
   const isMarkOfCommon = (name: string): boolean =>
     /^[P⭐★]$/u.test(name) || context.tags.get(name)?.category === 'popular'
@@ -68,13 +75,15 @@ export function readTerm(row: unknown, context: BankContext): Listing[] {
     .filter((name) => !isMarkOfCommon(name) && !/^\d+$/.test(name))
     .map((name) => labelOf(name, context))
   const isCommon = [...senseTags, ...termTags].some(isMarkOfCommon)
-  if (content.length === 0) return []
-  return [{ headword, reading: reading || headword, codes, isCommon, score, meanings: [{ labels, content }] }]
+  const term = { headword, reading: reading || headword, codes, isCommon, score }
+  const meanings = content.length > 0 ? [{ labels, content }] : []
+  if (redirects.length > 0) return [{ ...term, meanings, redirects }]
+  return meanings.length > 0 ? [{ ...term, meanings }] : []
 }
 
 export function readKanji(row: unknown, { format }: BankContext): Listing[] {
   const [headword, on, kun, , ...rest] = kanjiRow.parse(row)
-  const content = contentOf(format === 1 ? rest : z.array(z.unknown()).parse(rest[0]))
+  const content = contentOf(format === 1 ? rest : glossaryList.parse(rest[0]))
   const reading = [...on, ...kun].join('、') || headword
   return [{ headword, reading, codes: [], isCommon: false, score: -1e6, meanings: [{ labels: ['kanji'], content }] }]
 }

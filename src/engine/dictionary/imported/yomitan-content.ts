@@ -43,8 +43,8 @@ function rebuild(node: unknown, depth: number): Content[] {
 }
 
 function glossContent(gloss: unknown): Content[] {
-  // A conjugated form that points to its word.
-  if (Array.isArray(gloss)) return typeof gloss[0] === 'string' ? [`→ ${gloss[0]}`] : []
+  // A list is a redirect, which is followed and not shown.
+  if (Array.isArray(gloss)) return []
   if (!isFields(gloss)) return rebuild(gloss, 0)
   if (gloss.type === 'structured-content') return rebuild(gloss.content, 0)
   return rebuild(gloss.type === 'image' ? { ...gloss, tag: 'img' } : gloss.text, 0)

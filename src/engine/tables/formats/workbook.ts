@@ -1,41 +1,69 @@
+import { posix } from 'node:path'
 import { UserError } from '../../../core/user-error.ts'
-import { withArchive } from '../../storage/archive.ts'
+import { withArchive, type ArchivedFile } from '../../storage/archive.ts'
+import { counter, MAX_CELLS, MAX_ROWS, MAX_TABLE_BYTES } from '../limits.ts'
 import type { Sheet } from '../sheet.ts'
+import { readDateStyles, readSharedStrings, readWorksheet } from './worksheet.ts'
+import { visitXml } from './xml.ts'
 
-/** A workbook's XML is several times as long as its text. */
-const MAX_UNPACKED_BYTES = 256_000_000
+/** It limits time, not memory. A sheet that is formatted down to its last row has hundreds of megabytes of empty cells. */
+const MAX_UNPACKED_BYTES = 1_000_000_000
 
 export const looksLikeArchive = (bytes: Buffer): boolean => bytes.toString('hex', 0, 4) === '504b0304'
 
+/** The attributes of every element of one name. */
+async function elementsOf(file: ArchivedFile, wanted: string): Promise<Record<string, string | undefined>[]> {
+  const found: Record<string, string | undefined>[] = []
+  await visitXml(file, { open: (name, attributes) => name === wanted && found.push(attributes) })
+  return found
+}
+
+function textCounter(path: string): (text: string) => void {
+  const [countCell, countCharacters] = [counter(path, MAX_CELLS, 'cells'), counter(path, MAX_TABLE_BYTES, 'characters')]
+  return (text) => {
+    countCell()
+    countCharacters(text.length)
+  }
+}
+
+async function readWorkbook(path: string, files: readonly ArchivedFile[]): Promise<Sheet[]> {
+  const countBytes = counter(path, MAX_UNPACKED_BYTES, 'bytes of XML')
+  const part = (name = ''): ArchivedFile => {
+    const wanted = posix.resolve('/xl', name).slice(1).toLowerCase()
+    const file = files.find((each) => each.name.toLowerCase() === wanted)
+    if (!file) throw new Error(`it has no ${wanted}`)
+    countBytes(file.size)
+    return file
+  }
+  const links = await elementsOf(part('_rels/workbook.xml.rels'), 'Relationship')
+  const linksTo = (kind: string): typeof links => links.filter(({ Type }) => Type?.endsWith(`/${kind}`))
+  const [[strings], [styles]] = [linksTo('sharedStrings'), linksTo('styles')]
+  const book = {
+    strings: strings ? await readSharedStrings(part(strings.Target), textCounter(path)) : [],
+    isDate: styles ? await readDateStyles(part(styles.Target)) : [],
+    countRow: counter(path, MAX_ROWS, 'rows'),
+    countText: textCounter(path),
+  }
+  const sheets: Sheet[] = []
+  for (const { name = '', ...attributes } of await elementsOf(part('workbook.xml'), 'sheet')) {
+    const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? []
+    // A chart can have a tab of its own.
+    const link = linksTo('worksheet').find(({ Id }) => Id === id)
+    if (link) sheets.push({ rows: await readWorksheet(part(link.Target), name, book) })
+  }
+  return sheets
+}
+
 /** Every sheet of an .xlsx file. */
 export async function readSheets(path: string): Promise<Sheet[]> {
-  const notWorkbook = (cause?: unknown): UserError =>
-    new UserError(
+  try {
+    return await withArchive(path, { verifyChecksums: true }, (files) => readWorkbook(path, files))
+  } catch (cause) {
+    if (cause instanceof UserError) throw cause
+    throw new UserError(
       `${path} is a damaged workbook, or an archive of another kind.`,
       'Save a workbook again as .xlsx. Unpack an archive, and load its folder.',
       { cause },
     )
-  const unpacked = await withArchive(path, async (files) => files.reduce((sum, { size }) => sum + size, 0)).catch(
-    (cause: unknown) => Promise.reject(notWorkbook(cause)),
-  )
-  if (unpacked > MAX_UNPACKED_BYTES) {
-    throw new UserError(
-      `${path} unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB.`,
-      'Split it into smaller files.',
-      {
-        fault: 'too-large',
-      },
-    )
   }
-  // Every translation would otherwise wait for it to load.
-  const { default: readWorkbook } = await import('read-excel-file/node')
-  const sheets = await readWorkbook(path).catch((cause: unknown) => Promise.reject(notWorkbook(cause)))
-  return sheets.map(({ sheet, data }) => ({
-    rows: data
-      .map((cells, index) => ({
-        place: `${sheet}, row ${index + 1}`,
-        cells: cells.map((cell) => (typeof cell === 'string' || typeof cell === 'number' ? String(cell).trim() : '')),
-      }))
-      .filter(({ cells }) => cells.some(Boolean)),
-  }))
 }
