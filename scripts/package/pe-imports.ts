@@ -1,4 +1,5 @@
 // Reads the import table of a Windows binary. The offsets are those of Microsoft's "PE Format".
+// pe-library does not read this table, and it refuses a binary that has symbols.
 
 const PE32_PLUS = 0x20b
 const SECTION_BYTES = 40

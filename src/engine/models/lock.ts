@@ -1,43 +1,27 @@
-import { mkdir, readFile, stat, utimes, writeFile } from 'node:fs/promises'
+import { mkdir, unlink } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { UserError } from '../../core/user-error.ts'
-import { removePatiently } from '../storage/patiently.ts'
 import { errorCode } from '../storage/write-failure.ts'
 
-/** The holder touches its lock this often, since after a restart its process id may belong to another program. */
-const HEARTBEAT_MS = 5000
-const STALE_MS = 6 * HEARTBEAT_MS
-
-async function isHeld(path: string): Promise<boolean> {
-  try {
-    if (Date.now() - (await stat(path)).mtimeMs > STALE_MS) return false
-    return process.kill(Number(await readFile(path, 'utf8')) || process.pid, 0)
-  } catch (error) {
-    return errorCode(error) === 'EPERM'
-  }
-}
-
-async function acquire(path: string, name: string): Promise<void> {
-  await mkdir(dirname(path), { recursive: true })
-  try {
-    await writeFile(path, String(process.pid), { flag: 'wx' })
-  } catch (error) {
-    if (errorCode(error) !== 'EEXIST') throw error
-    if (await isHeld(path))
-      throw new UserError(`${name} is already being installed.`, 'Wait for that to finish, or pause it.')
-    await removePatiently(path)
-    await acquire(path, name)
-  }
-}
+/** The holder touches its lock every second. One that was killed leaves it, so we wait until it would count as stale. */
+const TIMES = { update: 1000, stale: 5000, retries: { retries: 14, factor: 1, minTimeout: 500 } }
 
 /** Keeps the app and the command line from writing one model at the same time. */
 export async function withLock(path: string, name: string, work: () => Promise<void>): Promise<void> {
-  await acquire(path, name)
-  const heartbeat = setInterval(() => void utimes(path, new Date(), new Date()).catch(() => {}), HEARTBEAT_MS)
+  // It listens for signals from the moment that it is loaded.
+  const { lock } = await import('proper-lockfile')
+  await mkdir(dirname(path), { recursive: true })
+  // The lock is a folder. The first release used a file, and may have left one.
+  await unlink(path).catch(() => undefined)
+  // If the lock is lost, as when the machine sleeps, the files' hashes still guard the model.
+  const options = { ...TIMES, lockfilePath: path, realpath: false, onCompromised: () => undefined }
+  const release = await lock(path, options).catch((error: unknown) => {
+    if (errorCode(error) !== 'ELOCKED') throw error
+    throw new UserError(`${name} is already being installed.`, 'Wait for that to finish, or pause it.')
+  })
   try {
     await work()
   } finally {
-    clearInterval(heartbeat)
-    await removePatiently(path)
+    await release().catch(() => undefined)
   }
 }
