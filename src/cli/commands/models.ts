@@ -57,6 +57,11 @@ async function add(id: string, terminal: Terminal, context: ModelContext): Promi
         else bar.start(total, received)
         isStarted = true
       },
+      onWait(seconds) {
+        bar.stop()
+        isStarted = false
+        notify(terminal, `The site is limiting downloads from your network. Waiting ${seconds} s, as it asks.`)
+      },
     })
   } finally {
     bar.stop()

@@ -14,7 +14,8 @@ export type LiveState =
 export type DownloadState =
   | { kind: 'absent' | 'installed' }
   | { kind: 'paused'; received: number }
-  | { kind: 'downloading'; received: number; secondsLeft?: number }
+  /** `secondsToWait`: the site limits downloads, and has asked us to wait. */
+  | { kind: 'downloading'; received: number; secondsLeft?: number; secondsToWait?: number }
   | { kind: 'failed'; received: number; message: string }
 
 export interface ModelView {

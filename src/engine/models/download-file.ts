@@ -8,11 +8,36 @@ import { largestSize } from './verify.ts'
 
 /** A connection that brings nothing for this long is taken for dead. */
 const STALL_MS = 60_000
+const UNTOLD_WAIT_SECONDS = 100
 
 export const MIRROR_REMEDY = 'Try again later, set HF_ENDPOINT to a mirror, or import the files from a folder.'
 
 /** A failure of the network, which another try may get past. */
 export class Interrupted extends UserError {}
+
+/** The hub counts requests in windows of five minutes, and says when the present one ends. */
+export class RateLimited extends UserError {
+  readonly seconds: number
+
+  constructor(host: string, seconds: number) {
+    super(
+      `${host} is limiting downloads from your network.`,
+      `Try again in ${Math.ceil(seconds / 60)} min. What has arrived is kept.`,
+    )
+    this.seconds = seconds
+  }
+}
+
+/** From `RateLimit: "resolvers";r=0;t=55`, or else from `Retry-After`, which holds seconds or a date. */
+function secondsToWait(headers: Headers): number {
+  const limits = (headers.get('ratelimit') ?? '').split(',').filter((limit) => /;\s*r\s*=\s*0\b/.test(limit))
+  const resets = limits.flatMap((limit) => /;\s*t\s*=\s*(\d+)/.exec(limit)?.[1] ?? []).map(Number)
+  const after = headers.get('retry-after') ?? ''
+  const told = /^\d+$/.test(after) ? Number(after) : (Date.parse(after) - Date.now()) / 1000
+  const seconds = resets.length > 0 ? Math.max(...resets) : told
+  // The headers round down.
+  return Number.isNaN(seconds) ? UNTOLD_WAIT_SECONDS : Math.max(0, Math.ceil(seconds)) + 1
+}
 
 export interface Transfer {
   url: URL
@@ -24,8 +49,9 @@ export interface Transfer {
 }
 
 function checkResponse(response: Response, { url, file }: Transfer): void {
+  if (response.status === 429) throw new RateLimited(url.host, secondsToWait(response.headers))
   if (!response.ok) {
-    const Failure = response.status >= 500 || response.status === 429 ? Interrupted : UserError
+    const Failure = response.status >= 500 ? Interrupted : UserError
     throw new Failure(`${url.host} answered ${response.status} for ${file.path}.`, MIRROR_REMEDY)
   }
   if (response.headers.get('content-type')?.includes('text/html')) {

@@ -17,13 +17,31 @@ import { log } from '../log.ts'
 
 const REPORT_EVERY_MS = 250
 
-/** The state at each later call, with the time left at the mean speed since the first. */
-function progressMeter(): (progress: ModelProgress) => DownloadState {
-  let start: { at: number; received: number } | undefined
-  return ({ received, total }) => {
-    const now = performance.now()
-    start ??= { at: now, received }
-    const bytesPerSecond = (1000 * (received - start.received)) / (now - start.at)
+class DownloadMeter {
+  #latest: ModelProgress
+  #start?: { at: number; received: number }
+  #waitEnds = 0
+
+  constructor(received: number) {
+    this.#latest = { received, total: Infinity }
+  }
+
+  advance(progress: ModelProgress): void {
+    this.#latest = progress
+    this.#start ??= { at: performance.now(), received: progress.received }
+    this.#waitEnds = 0
+  }
+
+  wait(seconds: number): void {
+    this.#start = undefined
+    this.#waitEnds = performance.now() + 1000 * seconds
+  }
+
+  /** The time left is at the mean speed since the start, or since the last wait. */
+  state(): DownloadState {
+    const [now, { received, total }] = [performance.now(), this.#latest]
+    if (now < this.#waitEnds) return { kind: 'downloading', received, secondsToWait: (this.#waitEnds - now) / 1000 }
+    const bytesPerSecond = this.#start ? (1000 * (received - this.#start.received)) / (now - this.#start.at) : 0
     return {
       kind: 'downloading',
       received,
@@ -31,6 +49,9 @@ function progressMeter(): (progress: ModelProgress) => DownloadState {
     }
   }
 }
+
+const downloadFailed = (id: string): string =>
+  `The download of ${findModel(id).name} failed. You can try again in Settings.`
 
 /** The command line's messages speak of hosts, codes and variables. Those go to the log. */
 function explainFailure(error: unknown): string {
@@ -70,16 +91,16 @@ export class ModelDownloads {
     if (this.#running.has(id)) return
     const pause = new AbortController()
     this.#running.set(id, pause)
-    for (const model of MODELS) this.#state.setProblem(`download ${model.id}`, undefined)
+    this.#state.withdraw(downloadFailed(id))
     const before = await this.#onDisk(id)
-    this.#report(id, { kind: 'downloading', received: 'received' in before ? before.received : 0 })
-    const measure = progressMeter()
-    let latest: ModelProgress | undefined
-    const reporting = setInterval(() => latest && this.#report(id, measure(latest)), REPORT_EVERY_MS)
+    const meter = new DownloadMeter('received' in before ? before.received : 0)
+    this.#report(id, meter.state())
+    const reporting = setInterval(() => this.#report(id, meter.state()), REPORT_EVERY_MS)
     const failure = await downloadModel(id, {
       ...this.#context,
       signal: pause.signal,
-      onProgress: (progress) => void (latest = progress),
+      onProgress: (progress) => meter.advance(progress),
+      onWait: (seconds) => meter.wait(seconds),
     }).catch((error: unknown) => (pause.signal.aborted ? undefined : explainFailure(error)))
     clearInterval(reporting)
     const after = await this.#onDisk(id)
@@ -88,11 +109,7 @@ export class ModelDownloads {
       id,
       failure ? { kind: 'failed', received: 'received' in after ? after.received : 0, message: failure } : after,
     )
-    if (failure)
-      this.#state.setProblem(
-        `download ${id}`,
-        `The download of ${findModel(id).name} failed. You can try again in Settings.`,
-      )
+    if (failure) this.#state.complain(downloadFailed(id))
     else if (after.kind === 'installed') this.#state.inform(`${findModel(id).name} is ready.`)
   }
 

@@ -134,6 +134,37 @@ test.each<[string, Misbehave, RegExp]>([
   expect([await state(), await sizeOf(partial)]).toEqual(['partial', 0])
 })
 
+test.each([
+  { ratelimit: '"resolvers";r=0;t=1', 'ratelimit-policy': '"fixed window";"resolvers";q=3000;w=300' },
+  { 'retry-after': '1' },
+])('a 429 with %j is waited out, and the wait is told', async (headers) => {
+  const { context, offsets } = await setUp((_, response) => response.writeHead(429, headers).end())
+  const onWait = vi.fn()
+  await downloadModel('nllb', { ...context, onWait })
+  expectInstalled(context.home)
+  expect([onWait.mock.calls, offsets().length]).toEqual([[[2]], 2])
+})
+
+test('a wait can be paused, and one that is too long is reported as the site’s limit', async () => {
+  let seconds = 299
+  const { context } = await setUp(
+    (_, response) => response.writeHead(429, { ratelimit: `"resolvers";r=0;t=${seconds}` }).end(),
+    Infinity,
+  )
+  const pause = new AbortController()
+  const paused = downloadModel('nllb', { ...context, signal: pause.signal, onWait: () => pause.abort() })
+  await expect(paused).rejects.toMatchObject({ name: 'AbortError' })
+  seconds = 3599
+  await expect(downloadModel('nllb', context)).rejects.toThrow(/limiting downloads.*Try again in 60 min/)
+})
+
+test('a lock file that the first release left behind is no obstacle', async () => {
+  const { context } = await setUp()
+  leavePart(`${modelFolder('nllb', context.home)}.lock`, Buffer.from('4242'))
+  await downloadModel('nllb', context)
+  expectInstalled(context.home)
+})
+
 test('a web page that passes for a small file is noticed', async () => {
   const { env } = await startModelHub((_, response) => response.end('<html>Sign in</html>'))
   await expect(downloadModel('nllb', { home: tempFolder(), env })).rejects.toThrow(/config.json .* not the JSON/)

@@ -7,9 +7,12 @@ import { attempt } from '../feedback.tsx'
 import { Hint } from './card.tsx'
 import { ConfirmButton } from './confirm-button.tsx'
 
-function timeLeft(seconds: number | undefined): string {
-  if (seconds === undefined) return 'starting'
-  return seconds < 90 ? `about ${Math.ceil(seconds)} s left` : `about ${Math.round(seconds / 60)} min left`
+const duration = (seconds: number): string =>
+  seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`
+
+function timeLeft({ secondsLeft, secondsToWait }: { secondsLeft?: number; secondsToWait?: number }): string {
+  if (secondsToWait) return `The site is limiting downloads. Kasane continues in ${duration(secondsToWait)}.`
+  return secondsLeft === undefined ? 'starting' : `about ${duration(secondsLeft)} left`
 }
 
 function Buttons({ id, name, bytes, fit, download }: ModelView): ReactNode {
@@ -69,7 +72,7 @@ export function ModelRow({ model }: { model: ModelView }): ReactNode {
           <Progress value={(100 * download.received) / bytes} aria-label={`Download of ${name}`} />
           <Hint>
             {formatSize(download.received)} of {formatSize(bytes)} ·{' '}
-            {download.kind === 'downloading' ? timeLeft(download.secondsLeft) : download.kind}
+            {download.kind === 'downloading' ? timeLeft(download) : download.kind}
           </Hint>
         </>
       )}
