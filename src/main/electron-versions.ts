@@ -4,6 +4,9 @@ import { clipboard, safeStorage } from 'electron'
 /** Screen capture asks for `media` up to 44, and for `display-capture` from 45. */
 export const CAPTURE_PERMISSIONS: readonly string[] = ['media', 'display-capture']
 
+/** From 41 Windows' login items are quoted for us, and a quote of our own would become part of the argument. */
+export const quotesLoginArguments = parseInt(process.versions.electron) >= 41
+
 /** From 44 this is asynchronous. */
 export async function copyText(text: string): Promise<void> {
   await clipboard.writeText(text)
@@ -27,10 +30,8 @@ const olderStorage: SynchronousSafeStorage = safeStorage
 export const vault: Vault =
   'encryptStringAsync' in olderStorage
     ? {
-        // Without a keyring Linux falls back to a fixed password, which protects nothing.
-        isAvailable: async () =>
-          (await safeStorage.isAsyncEncryptionAvailable()) &&
-          (process.platform !== 'linux' || safeStorage.getSelectedStorageBackend() !== 'basic_text'),
+        // On Linux it is true even without a keyring: see `hasFixedPassword`.
+        isAvailable: () => safeStorage.isAsyncEncryptionAvailable(),
         encrypt: (plain) => safeStorage.encryptStringAsync(plain),
         decrypt: async (encrypted) => (await safeStorage.decryptStringAsync(encrypted)).result,
       }

@@ -28,7 +28,7 @@ import { declareAppProtocol, serveAppProtocol } from './security/app-protocol.ts
 import { lockDown } from './security/lock-down.ts'
 import { testScreen } from './self-test/test-screen.ts'
 import { startServices, type Services } from './services.ts'
-import { startsHidden } from './start-at-login.ts'
+import { repairLoginItem, startsHidden } from './start-at-login.ts'
 import { openSettings } from './storage/settings-file.ts'
 import { showTray } from './tray.ts'
 import { installLauncher } from './wayland-hotkeys.ts'
@@ -76,6 +76,7 @@ async function run(): Promise<void> {
   state.status.subscribe((status) => Page.broadcast(['main-window', 'viewer'], 'status', status))
   showTray(state, actions, mainWindow)
   restAfterLive(services)
+  repairLoginItem()
   actions.onPlay = chooseProfileByWindow(state, services.surveyor)
 
   app.on('second-instance', (_event, argv) => argv.includes('--hidden') || void mainWindow.open())

@@ -12,6 +12,13 @@ const KEYS_VERSION = 1
 const keysSchema = z.record(z.string(), z.string())
 const fileSchema = z.object({ version: z.int(), keys: z.unknown() })
 
+/**
+ * When no keyring answers on Linux, Chromium encrypts with a password that everybody knows, and starts the result with
+ * "v10". Nothing else tells: the backend that Electron names is the one that it tried.
+ */
+const hasFixedPassword = (encrypted: Buffer): boolean =>
+  process.platform === 'linux' && encrypted.toString('latin1', 0, 3) === 'v10'
+
 /** Translators' keys. They go to the translator process, and never to a page or a log. */
 export class KeyStore {
   readonly #path: string
@@ -54,7 +61,8 @@ export class KeyStore {
     const keys = { ...this.#file.keys }
     delete keys[translator]
     this.#forThisRun.delete(translator)
-    if (key && (await this.#vault.isAvailable())) keys[translator] = (await this.#vault.encrypt(key)).toString('base64')
+    const encrypted = key && (await this.#vault.isAvailable()) ? await this.#vault.encrypt(key) : undefined
+    if (encrypted && !hasFixedPassword(encrypted)) keys[translator] = encrypted.toString('base64')
     else if (key) this.#forThisRun.set(translator, key)
     const file = { version: KEYS_VERSION, keys }
     await writeFile(this.#path, JSON.stringify(file), { mode: 0o600 })

@@ -41,3 +41,14 @@ test('a file from a newer release is not overwritten', async () => {
   await expect(keys.set('deepl', 'sesame')).rejects.toThrow('newer Kasane')
   expect(readFileSync(join(home, 'keys.json'), 'utf8')).toBe('{"version":2,"keys":[]}')
 })
+
+test('on Linux, a key that could only be encrypted with the fixed password is kept for this run alone', async () => {
+  const { home, state } = open(formatSample('keys-1.json'))
+  const keys = new KeyStore(home, { ...backwards, encrypt: async (plain) => Buffer.from(`v10${plain}`) }, state)
+  await keys.set('google', 'another')
+  const isStored = 'google' in JSON.parse(readFileSync(join(home, 'keys.json'), 'utf8')).keys
+  // Elsewhere "v10" marks the system's own key.
+  expect([isStored, state.status.get().keys.google]).toEqual(
+    process.platform === 'linux' ? [false, 'run'] : [true, 'stored'],
+  )
+})
