@@ -34,8 +34,12 @@ async function startWithGame(settings: object, picture?: Buffer) {
 test('a word is looked up in an imported dictionary over the game, and one click sends it to Anki with the scene', async () => {
   const anki = await startAnki()
   const closed = `http://127.0.0.1:${await freePort()}`
-  const { kasane, page, button, goTo, choose, enter, backToGame } = await startWithGame({ anki: { url: closed } })
+  const { kasane, page, button, goTo, choose, enter, backToGame } = await startWithGame({ anki: { url: anki.url } })
   await goTo('Settings', 'Learning')
+  await enter('AnkiConnect’s address', closed)
+  await expect.poll(() => kasane.storedSettings().anki.url).toBe(closed)
+  expect(anki.received).toEqual([])
+  await button('Connect').click()
   await page.getByText('Start Anki, with the AnkiConnect add-on installed.').waitFor()
   await enter('AnkiConnect’s address', anki.url)
   await choose('Deck', 'Japanese::Games')

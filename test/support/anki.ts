@@ -2,6 +2,7 @@ import { startJsonService, type Received } from './translation.ts'
 
 const NOTE_TYPES: Record<string, string[]> = {
   Basic: ['Front', 'Back'],
+  Cloze: ['Text', 'Back Extra'],
   Mining: ['Expression', 'Reading', 'Glossary', 'Sentence', 'SentenceAudio', 'Translation', 'Picture'],
 }
 
@@ -21,6 +22,8 @@ export async function startAnki(key?: string) {
       const first = fieldsOf(note.modelName)[0]!
       if (!decks.includes(note.deckName)) fail(`deck was not found: ${note.deckName}`)
       if (!note.fields[first]) fail('cannot create note because it is empty')
+      if (note.modelName === 'Cloze' && !/\{\{c\d+::/.test(note.fields[first]))
+        fail('cannot create note for unknown reason')
       const isDuplicate = notes.some(({ fields }) => fields[first] === note.fields[first])
       if (isDuplicate && !note.options?.allowDuplicate) fail('cannot create note because it is a duplicate')
       return notes.push(note)

@@ -10,14 +10,14 @@ export interface Card {
 }
 
 /** Anki's fields are HTML. In them it also runs `[sound:…]`, `[latex]`, `\(…\)` and `{{c1::…}}`, which a joiner breaks. */
-const escape = (text: string): string =>
+export const escapeForAnki = (text: string): string =>
   text
     .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
     .replace(/\[(?=sound:|anki:|\/?latex|\/?\$)|\\(?=[([])|\{(?=\{)/gi, '$&\u2060')
     .replaceAll('\n', '<br>')
 
 function htmlOf(content: Content): string {
-  if (typeof content === 'string') return escape(content)
+  if (typeof content === 'string') return escapeForAnki(content)
   const { tag, children, colSpan, rowSpan } = content
   if (tag === 'br') return '<br>'
   if (tag === 'mark') return `<small><i>${children.map(htmlOf).join('')}</i></small> `
@@ -31,7 +31,7 @@ function meaningOf({ definitions }: DictionaryEntry): string {
       const label: Content[] = labels.length > 0 ? [{ tag: 'mark', children: [labels.join(', ')] }] : []
       return htmlOf({ tag: 'li', children: [...label, ...content] })
     })
-    return `${definitions.length > 1 ? `<small>${escape(dictionary)}</small>` : ''}<ol>${items.join('')}</ol>`
+    return `${definitions.length > 1 ? `<small>${escapeForAnki(dictionary)}</small>` : ''}<ol>${items.join('')}</ol>`
   })
   return `<div style="text-align: left">${lists.join('')}</div>`
 }
@@ -43,11 +43,11 @@ export function noteFields(
 ): Record<string, string> {
   const end = start + entry.matched.length
   const html: Record<CardPart, string> = {
-    word: escape(entry.headword),
-    reading: escape(entry.reading),
+    word: escapeForAnki(entry.headword),
+    reading: escapeForAnki(entry.reading),
     meaning: meaningOf(entry),
-    sentence: `${escape(sentence.slice(0, start))}<b>${escape(entry.matched)}</b>${escape(sentence.slice(end))}`,
-    translation: escape(translation),
+    sentence: `${escapeForAnki(sentence.slice(0, start))}<b>${escapeForAnki(entry.matched)}</b>${escapeForAnki(sentence.slice(end))}`,
+    translation: escapeForAnki(translation),
     picture: '',
   }
   const valueOf = (parts: readonly CardPart[]): string =>

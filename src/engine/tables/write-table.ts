@@ -3,10 +3,12 @@ import { stringify } from 'csv-stringify/sync'
 /** What a spreadsheet would run, also behind spaces or in full width. Apostrophes count, so that escaping can be undone. */
 const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/
 
-const escapeFormula = (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell)
+export const isFormula = (cell: string): boolean => FORMULA.test(cell)
+
+const escapeFormula = (cell: string): string => (isFormula(cell) ? `'${cell}` : cell)
 
 export const unescapeFormula = (cell: string): string =>
-  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell
+  cell.startsWith("'") && isFormula(cell) ? cell.slice(1) : cell
 
 /** The text of a table in which no cell can run as a formula. Its byte-order mark tells Excel that it is UTF-8. */
 export function formatTable(rows: readonly (readonly string[])[], format: 'csv' | 'tsv' = 'csv'): string {

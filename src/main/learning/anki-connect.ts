@@ -18,6 +18,12 @@ const KNOWN_ERRORS: readonly (readonly [RegExp, problem: string, remedy: string]
   [/it is empty/, 'The first field of the note would be empty.', `Choose what goes in it in ${SETTINGS}.`],
   [/deck was not found/, 'Anki no longer has that deck.', `Choose another in ${SETTINGS}.`],
   [/model was not found/, 'Anki no longer has that note type.', `Choose another in ${SETTINGS}.`],
+  // AnkiConnect has no words of its own for a cloze that is missing, and Anki refuses a note for nothing else.
+  [
+    /unknown reason/,
+    'That is a Cloze note type, and Kasane’s cards have no gaps to fill in.',
+    `Choose another, such as Basic, in ${SETTINGS}.`,
+  ],
   [/api key/, 'AnkiConnect wants its key.', `Enter it in ${SETTINGS}.`],
   [/collection is not available/, 'Anki has no profile open.', 'Open one, then try again.'],
 ]

@@ -1,8 +1,14 @@
 import type { HistoryEntry } from '../../core/history/history-entry.ts'
-import { formatTable } from '../../engine/tables/write-table.ts'
+import { escapeForAnki } from '../../core/learning/anki-card.ts'
+import { formatTable, isFormula } from '../../engine/tables/write-table.ts'
 
-/** Without `html:false`, Anki would take a line's angle brackets for markup. */
-const ANKI_HEADER = '#separator:tab\r\n#html:false\r\n'
+const ANKI_HEADER = '#separator:tab\r\n#html:true\r\n'
+
+/** Anki would show the apostrophe that keeps a spreadsheet from running "-5 HP". A character's code is safe in both. */
+function ankiField(text: string): string {
+  const html = escapeForAnki(text)
+  return isFormula(html) ? `&#${html.charCodeAt(0)};${html.slice(1)}` : html
+}
 
 /** `entries` come newest first, and are written in the order that they were read. */
 export function exportHistory(entries: readonly HistoryEntry[], format: 'csv' | 'anki'): string {
@@ -12,5 +18,11 @@ export function exportHistory(entries: readonly HistoryEntry[], format: 'csv' | 
   }
   // One card for each original, with its latest translation.
   const cards = new Map(entries.toReversed().map(({ text, translation }) => [text, translation]))
-  return ANKI_HEADER + formatTable([...cards], 'tsv').replace(/^\uFEFF/, '')
+  return (
+    ANKI_HEADER +
+    formatTable(
+      Array.from(cards, (card) => card.map(ankiField)),
+      'tsv',
+    ).replace(/^\uFEFF/, '')
+  )
 }

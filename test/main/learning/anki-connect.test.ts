@@ -66,6 +66,9 @@ test('each way that a card fails has its own message', async () => {
   await expect(add({ deck: 'Gone' })).rejects.toThrow('no longer has that deck')
   await expect(add({ noteType: 'Gone' })).rejects.toThrow('no longer has that note type')
   await expect(add({ noteType: 'Mining' })).rejects.toThrow('no longer has the field Front')
+  await expect(add({ noteType: 'Cloze', fields: guessFields(['Text', 'Back Extra']) })).rejects.toThrow(
+    'a Cloze note type',
+  )
   await expect(add({ fields: [] })).rejects.toThrow('first field')
   await expect(add({}, 'wrong')).rejects.toThrow('wants its key')
   await expect(add({ url: `127.0.0.1:${await freePort()}` })).rejects.toThrow(/does not answer.*Start Anki/)

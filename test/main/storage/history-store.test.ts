@@ -66,7 +66,9 @@ test('a history from a newer release is not written to', async () => {
 test('exported text can run neither as a formula nor as markup', () => {
   const entries = [{ id: 'a', time: 'noon', ...line('=1+1', '<b>"two"</b>') }]
   expect(exportHistory(entries, 'csv')).toContain(`"noon","Default","ja","en","'=1+1","<b>""two""</b>","terms"`)
-  expect(exportHistory(entries, 'anki')).toBe(`#separator:tab\r\n#html:false\r\n"'=1+1"\t"<b>""two""</b>"\r\n`)
+  expect(exportHistory(entries, 'anki')).toBe(
+    '#separator:tab\r\n#html:true\r\n"&#61;1+1"\t"&#60;b&#62;&#34;two&#34;&#60;/b&#62;"\r\n',
+  )
 })
 
 test('the story is speech with its speaker, and labels show only when asked for', async () => {

@@ -34,11 +34,12 @@ export function AnkiCard(): ReactNode {
   const { settings, status } = useApp()
   const { anki } = settings
   const [attempts, setAttempts] = useState(0)
-  const found = useLoaded(() => request('anki:choices'), [anki.url, attempts])
+  // Anki is asked nothing until the user presses Connect.
+  const found = useLoaded(async () => (attempts > 0 ? request('anki:choices') : undefined), [anki.url, attempts])
   const choices = found.kind === 'done' ? found.value : undefined
   const change = (changes: Partial<AnkiSettings>): void => changeSettings({ anki: { ...anki, ...changes } })
-  const again = (): void => setAttempts((count) => count + 1)
-  const setKey = (key: string): void => attempt(request('anki:set-key', key.trim()).then(again))
+  const setKey = (key: string): void =>
+    attempt(request('anki:set-key', key.trim()).then(() => setAttempts((count) => count && count + 1)))
 
   /** Of the same note type, the fields that are still there keep what they had. */
   const takeFieldsOf = async (noteType: string): Promise<void> => {
@@ -47,7 +48,7 @@ export function AnkiCard(): ReactNode {
     change({ noteType, fields: guessed.map((guess) => kept.find(({ name }) => name === guess.name) ?? guess) })
   }
   const refresh = (): void => {
-    again()
+    setAttempts((count) => count + 1)
     if (anki.noteType) attempt(takeFieldsOf(anki.noteType))
   }
 
@@ -57,7 +58,7 @@ export function AnkiCard(): ReactNode {
       description="In look-up, one click makes a card. Anki must be running, with the AnkiConnect add-on."
       actions={
         <Button variant="default" onClick={refresh}>
-          Refresh
+          {choices ? 'Refresh' : 'Connect'}
         </Button>
       }
     >
