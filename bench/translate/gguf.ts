@@ -5,7 +5,7 @@ import { ensurePython, fixtureScript } from '../../scripts/fixtures/python.ts'
 import { run } from '../../scripts/setup/run.ts'
 import { median } from '../../src/core/maths/statistics.ts'
 import { packageFolder } from '../../src/engine/paths.ts'
-import { instruction } from '../../src/engine/translators/gguf/prompts.ts'
+import { hyMtPrompt } from '../../src/engine/translators/gguf/prompts.ts'
 import type { BesideGame, GgufJob, Speed } from './gguf-job.ts'
 import { inElectron, type Outcome } from './in-electron.ts'
 import { buildLlamaBench, llamaTokenMs } from './llama-bench.ts'
@@ -24,7 +24,7 @@ const TURNS = 3
 
 function buildModel(): void {
   if (existsSync(JOB.path)) return
-  const prompt = instruction({ text: '', from: 'ja', to: 'en', terms: [], context: [], isRetry: false })
+  const prompt = hyMtPrompt({ text: '', from: 'ja', to: 'en', terms: [], context: [], isRetry: false })
   run(ensurePython(), [fixtureScript('full_size_gguf.py'), `${JOB.path}.partial`, prompt, ...JOB.lines])
   renameSync(`${JOB.path}.partial`, JOB.path)
 }

@@ -27,7 +27,7 @@ export function addTranslateFlags<T extends Command>(command: T): T {
     .option('--translator-url <url>', "the address of the translator's server")
     .option('--translator-model <name>', 'the model to ask that server for, or the file for gguf')
     .option('--no-gpu', 'keep Hy-MT or a GGUF model off the graphics card')
-    .option('--context', 'show Hy-MT or a GGUF model the lines before')
+    .option('--context', 'show Hy-MT the lines before, as a chat model always is')
     .option('--glossary <file>', 'a file or folder of terms and their exact translations')
 }
 

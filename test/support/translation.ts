@@ -60,3 +60,13 @@ export async function openWithServer(
   const sent = () => received.map(({ body }) => body.q)
   return { ...(await openService({ translator: 'libretranslate', url }, context)), url, sent }
 }
+
+export const chatReply = (content: string | null, finish_reason = 'stop'): Reply => ({
+  json: { choices: [{ message: { content }, finish_reason }] },
+})
+
+/** A service whose translator is a chat model that says these things in turn, and then the last again. */
+export async function openWithChatModel(...answers: string[]) {
+  const { url, received } = await startJsonService((_, count) => chatReply(answers[count - 1] ?? answers.at(-1) ?? ''))
+  return { ...(await openService({ translator: 'openai', url, model: 'chatty' })), received }
+}

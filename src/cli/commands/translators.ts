@@ -23,6 +23,13 @@ export function translatorsCommand(terminal: Terminal): Command {
         terminal.exitCode = 1
       }),
     )
+  addTranslateFlags(translators.command('models'))
+    .description('list the models that a chat server or service offers')
+    .action((flags: TranslateFlags) =>
+      withTranslation(flags, terminal, async (service) => {
+        for (const model of await service.listModels()) print(terminal, model)
+      }),
+    )
   return translators
 }
 

@@ -96,6 +96,7 @@ export interface TranslatorChoice extends EngineChoice {
   place: 'local' | 'server' | 'cloud'
   needs: { url: Need; model: Need; key: Need }
   runtime?: 'llama.cpp' | 'onnx'
+  isChat?: boolean
   defaultUrl?: string
 }
 

@@ -11,6 +11,7 @@ export const TRANSLATOR_REQUESTS = {
   'model:import': { from: MAIN_WINDOW, input: id },
   'model:remove': { from: MAIN_WINDOW, input: id },
   'translator:choose-file': { from: MAIN_WINDOW, input: nothing },
+  'translator:models': { from: MAIN_WINDOW, input: nothing },
   'translator:test': { from: MAIN_WINDOW, input: nothing },
   'translator:set-key': {
     from: MAIN_WINDOW,
@@ -20,5 +21,6 @@ export const TRANSLATOR_REQUESTS = {
 
 export interface TranslatorResults {
   'text:translate': Translation
+  'translator:models': string[]
   'translator:test': { ok: boolean; message: string }
 }

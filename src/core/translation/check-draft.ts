@@ -1,5 +1,7 @@
-import { scriptOf } from '../language/scripts.ts'
+import { guessLanguage } from '../language/guess-typed-language.ts'
+import { letterOf, scriptOf } from '../language/scripts.ts'
 import { hasLetters } from './normalise.ts'
+import { losesNumber } from './numbers.ts'
 import { allowedRepeats, longestRepeat } from './repeats.ts'
 import { textWeight } from './text-weight.ts'
 import type { LanguagePair } from './translation.ts'
@@ -7,8 +9,8 @@ import type { LanguagePair } from './translation.ts'
 /** A translator's unchecked answer for one sentence. */
 export interface Draft {
   text: string
-  /** It was stopped before its end. */
-  stopped?: 'loop' | 'runaway'
+  /** It was stopped before its end, by us or by the service's own filter. */
+  stopped?: 'loop' | 'runaway' | 'refused'
   /** The geometric mean of its tokens' probabilities, where the translator tells. */
   confidence?: number
   /** A doubt of the translator's own, which a retry would not lift. */
@@ -21,11 +23,15 @@ export interface Draft {
 export const FLAWS = {
   empty: { usable: false, warning: 'The translator gave no answer.' },
   copied: { usable: false, warning: 'The translator left the text untranslated.' },
+  language: { usable: false, warning: 'The translator answered in another language.' },
+  refused: { usable: false, warning: 'The model would not translate this line.' },
   loop: { usable: false, warning: 'The translator kept repeating itself.' },
   runaway: { usable: false, warning: 'The translator wrote far more than the text says.' },
+  invented: { usable: false, warning: 'The translator made a sentence of one word.' },
   'term-lost': { usable: false, warning: 'The translator lost a glossary term.' },
   short: { usable: true, warning: 'Part of the text may be missing.' },
-  number: { usable: true, warning: 'A number differs from the original.' },
+  number: { usable: true, warning: 'A number is missing, or differs from the original.' },
+  unrelated: { usable: true, warning: 'The answer may not be a translation of this line.' },
   unsure: { usable: true, warning: 'The model was guessing.' },
 } as const
 
@@ -43,33 +49,58 @@ const LONGEST_FAIR_COPY = 24
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, '')
 
-function isUntranslated(source: string, output: string, { from, to }: LanguagePair): boolean {
+function isCopy(source: string, output: string, { from, to }: LanguagePair): boolean {
   const letters = lettersOf(output)
-  const [fromScript, toScript] = [scriptOf(from), scriptOf(to)]
-  const sharesScript = fromScript === toScript || (/Jpan|Han[st]/.test(toScript) && !/[^\p{sc=Han}]/u.test(letters))
-  if (letters === lettersOf(source)) return !sharesScript || letters.length > LONGEST_FAIR_COPY
-  const foreign = toScript === 'Jpan' ? null : letters.match(/[\p{sc=Hiragana}\p{sc=Katakana}]/gu)
-  const nonLatin = toScript === 'Latn' ? letters.match(/\P{sc=Latin}/gu) : foreign
-  return (nonLatin?.length ?? 0) > letters.length / 2
+  const sharesScript =
+    scriptOf(from) === scriptOf(to) || (/Jpan|Han[st]/.test(scriptOf(to)) && !/[^\p{sc=Han}]/u.test(letters))
+  return letters === lettersOf(source) && (!sharesScript || letters.length > LONGEST_FAIR_COPY)
 }
 
-const numbersIn = (text: string): string[] => text.replace(/(?<=\d)[,. ](?=\d{3})/g, '').match(/\d+/g) ?? []
+/** Servers write these in Latin letters as readily as in their own. */
+const ALSO_LATIN = ['sr', 'kk']
+/** Japanese does not run this long without kana. */
+const LONGEST_KANJI_LABEL = 10
 
-/** A number may be spelled out, or recast as with 3万 and 15時, so only a plain one swapped for another counts. */
-function changesNumber(source: string, output: string): boolean {
-  if (/\d ?(?:[十百千万萬億亿만억割時时点월月]|じ|まん|せん|[ap]\.?m)/i.test(source)) return false
-  const [given, written] = [numbersIn(source).map(Number), numbersIn(output).map(Number)]
-  return given.some((number) => !written.includes(number)) && written.some((number) => !given.includes(number))
+/** Words of the source, and those in capitals such as HP, may stand in any language. */
+function isInOtherScript(source: string, output: string, to: string): boolean {
+  const own = output.replace(/[A-Za-z]+/g, (word) => (source.includes(word) || /^[A-Z]{1,4}$/.test(word) ? '' : word))
+  const letters = lettersOf(scriptOf(to) === 'Latn' ? output : own)
+  const ours = scriptOf(to) === 'Kore' ? /\p{sc=Hangul}/u : letterOf(to)
+  const isOurs = (letter: string): boolean =>
+    ours.test(letter) || (ALSO_LATIN.includes(to) && /\p{sc=Latin}/u.test(letter))
+  if (textWeight(Array.from(letters).filter(isOurs).join('')) < textWeight(letters) / 2) return true
+  const kana = letters.match(/[ぁ-ゖァ-ヺ]/g)?.length ?? 0
+  if (to !== 'ja') return kana > letters.length / 4
+  return (
+    kana === 0 &&
+    (letters.length > LONGEST_KANJI_LABEL || letters.length < 8) &&
+    guessLanguage(letters).startsWith('zh')
+  )
 }
 
-export function checkDraft(source: string, draft: Draft, pair: LanguagePair): Flaw | undefined {
+/** A sentence model that is given one word may answer "What are you doing?". */
+const inventsSentence = (source: string, output: string): boolean =>
+  /^[\p{sc=Han}ァ-ー]{2,}$/u.test(source) &&
+  /[.!?]$/.test(output) &&
+  output.split(' ').length > Math.max(3, textWeight(source) / 3)
+
+/** `terms` are translations that the translator was told to use, in whatever script. */
+export function checkDraft(
+  source: string,
+  draft: Draft,
+  pair: LanguagePair,
+  terms: readonly string[] = [],
+): Flaw | undefined {
   const { text, stopped, confidence = 1 } = draft
   if (stopped) return stopped
   if (!hasLetters(text) && !/\d/.test(text)) return 'empty'
   if (textWeight(text) > heaviestTranslation(source)) return 'runaway'
-  if (isUntranslated(source, text, pair)) return 'copied'
+  if (pair.from === 'ja' && inventsSentence(source, text)) return 'invented'
+  if (isCopy(source, text, pair)) return 'copied'
+  if (isInOtherScript([source, ...terms].join(' '), text, pair.to))
+    return letterOf(pair.from).test(text) && scriptOf(pair.from) !== 'Latn' ? 'copied' : 'language'
   if (longestRepeat(text) > allowedRepeats(source)) return 'loop'
-  if (changesNumber(source, text)) return 'number'
+  if (losesNumber(source, text, pair.to)) return 'number'
   if (textWeight(text) < lightestTranslation(source)) return 'short'
   return confidence < LOWEST_CONFIDENCE ? 'unsure' : undefined
 }

@@ -1,17 +1,12 @@
 import type { GlossaryEntry } from './glossary.ts'
 import { normalise } from './normalise.ts'
 import type { Span } from './sentences.ts'
+import { isInsideWord } from './word-edges.ts'
 
 export interface TermMatch extends Span, GlossaryEntry {}
 
 /** The glossary terms in a normalised text, from left to right. Where two overlap, the longer wins. */
 export type FindTerms = (text: string) => TermMatch[]
-
-/** Two neighbours from one of these classes are in the same word: アル is not a term inside アルバイト. */
-const WORD_CHARACTERS = [/[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u, /[\p{sc=Katakana}ー]/u, /\d/]
-
-const splitsWord = (text: string, position: number): boolean =>
-  WORD_CHARACTERS.some((kind) => kind.test(text.charAt(position - 1)) && kind.test(text.charAt(position)))
 
 export function termFinder(glossary: readonly GlossaryEntry[]): FindTerms {
   // Spaces are ignored, as OCR adds and drops them. Games also shout names in capitals.
@@ -29,7 +24,7 @@ export function termFinder(glossary: readonly GlossaryEntry[]): FindTerms {
         const entry = entries.get(compact.slice(index, index + length))
         if (!entry || taken.subarray(index, index + length).includes(1)) continue
         const [start, end] = [positions[index] ?? 0, (positions[index + length - 1] ?? 0) + 1]
-        if (splitsWord(text, start) || splitsWord(text, end)) continue
+        if (isInsideWord(text, start, end)) continue
         taken.fill(1, index, index + length)
         matches.push({ ...entry, start, end })
       }

@@ -1,10 +1,19 @@
+import { answerIn, mayBeOwnVoice } from './chat-answer.ts'
 import { checkDraft, FLAWS, type Draft, type Flaw } from './check-draft.ts'
 import type { FindTerms } from './find-terms.ts'
+import { fitOf, stemsOf, type Asked } from './fit.ts'
 import { closeSpaces, hasLetters } from './normalise.ts'
 import { isUnspaced } from './passage.ts'
 import { betweenTerms, protectTerms, type Protection } from './protect-terms.ts'
 import { splitClauses, splitSentences } from './sentences.ts'
 import type { LanguagePair } from './translation.ts'
+
+/** What is needed to tell a chat model's translation from its own speech. */
+export interface ChatJudge {
+  asked(source: string): Asked
+  /** For a language that shares its script with the one that was asked for. */
+  isOtherLanguage(answer: string): boolean
+}
 
 export interface Guarded extends LanguagePair {
   /** One draft a sentence, in order. */
@@ -12,11 +21,29 @@ export interface Guarded extends LanguagePair {
   findTerms: FindTerms
   /** The translator can be told the glossary, and so needs no marks at first. */
   takesHints: boolean
+  /** For a translator whose drafts are a chat model's replies. */
+  chat?: ChatJudge
 }
 
 /** Without `text`, nothing came back that may be shown. */
 export type Outcome = Pick<Draft, 'warning' | 'isWordByWord'> &
   ({ text: string; flaw?: Flaw } | { text?: undefined; flaw: Flaw })
+
+/** The translation in a draft, and what is wrong with it. */
+function judge(source: string, given: Draft, job: Omit<Guarded, 'draft'>): { draft: Draft; flaw?: Flaw } {
+  const terms = job.findTerms(source).map(({ target }) => target)
+  if (!job.chat) return { draft: given, flaw: checkDraft(source, given, job, terms) }
+  const asked = job.chat.asked(source)
+  const { text, hasNotes } = answerIn(given.text, asked)
+  // A limit that fell in the notes left the answer whole.
+  const draft = { ...given, text, stopped: hasNotes && given.stopped !== 'refused' ? undefined : given.stopped }
+  const [fit, flaw] = [fitOf(text, asked), checkDraft(source, draft, job, terms)]
+  if (fit === 'refusal') return { draft, flaw: 'refused' }
+  if (flaw && !FLAWS[flaw].usable) return { draft, flaw }
+  if (job.chat.isOtherLanguage(terms.reduce((rest, term) => rest.replaceAll(term, ''), text)))
+    return { draft, flaw: 'language' }
+  return { draft, flaw: fit === 'doubtful' ? 'unrelated' : flaw }
+}
 
 async function attempt(
   sentences: string[],
@@ -29,8 +56,7 @@ async function attempt(
   const sources = inputs.map((input) => input.text)
   const drafts = await job.draft(sources, isRetry)
   return inputs.map((input, index) => {
-    const draft = drafts[index] ?? { text: '' }
-    const flaw = checkDraft(input.text, draft, job)
+    const { draft, flaw } = judge(input.text, drafts[index] ?? { text: '' }, job)
     if (flaw && !FLAWS[flaw].usable) return { flaw }
     const text = input.restore(draft.text.replace(/\s+/g, ' ').trim())
     return text === undefined
@@ -68,7 +94,23 @@ async function translateAroundTerms(sentence: string, job: Guarded): Promise<Out
   return { text: combine(pieces, job.to).text, flaw: 'term-lost' }
 }
 
+/** Flaws of a chat model's manner, which other wording would not cure, and a firmer instruction may. */
+const OF_MANNER: readonly Flaw[] = ['refused', 'language', 'copied', 'unrelated', 'invented']
+
+/** A free translation may share no word with the dictionary's. A model that gives it twice means it. */
+async function askAgain(sentence: string, first: Outcome, job: Guarded): Promise<Outcome> {
+  const [second = first] = await attempt([sentence], job, 'hint', true)
+  if (first.text === undefined || !second.flaw) return second
+  if (second.text === undefined) return second.flaw === 'refused' ? second : first
+  const stems = stemsOf(second.text)
+  const agrees = first.text === second.text || stemsOf(first.text).some((stem) => stems.includes(stem))
+  return agrees ? { ...first, flaw: checkDraft(sentence, { text: first.text }, job) } : second
+}
+
 async function recover(sentence: string, first: Outcome, job: Guarded): Promise<Outcome> {
+  if (job.chat && first.flaw && OF_MANNER.includes(first.flaw)) return askAgain(sentence, first, job)
+  // The only other wording of one word is with a full stop, which asks for a sentence.
+  if (first.flaw === 'invented') return first
   const protection = job.takesHints ? 'mark' : 'inline'
   const second = combine(await attempt(reword(sentence, job), job, protection, true), job.to)
   if (!second.flaw) return second
@@ -94,4 +136,15 @@ export async function translateTogether(speech: string, job: Guarded): Promise<s
   if (!outcome || outcome.flaw || outcome.warning) return undefined
   // A translator may join two sentences. With only half of them left, it has more likely dropped some.
   return 2 * splitSentences(outcome.text).length > splitSentences(speech).length ? outcome.text : undefined
+}
+
+/** The sentences that a model has finished, of an answer that it is still writing. Empty unless they are fit to show. */
+export function finishedSentences(soFar: string, speech: string, job: Guarded): string {
+  const finished = splitSentences(soFar)
+    .slice(0, -1)
+    .join(isUnspaced(job.to) ? '' : ' ')
+  const { draft, flaw } = judge(speech, { text: finished }, job)
+  // "Sure!" and "I'm sorry." show what they are only by what follows.
+  const mayOpenChat = job.chat !== undefined && mayBeOwnVoice(draft.text, job.chat.asked(speech))
+  return mayOpenChat || (flaw && flaw !== 'short' && flaw !== 'number') ? '' : draft.text
 }

@@ -15,9 +15,18 @@ const RULES: readonly (readonly [RegExp, string])[] = [
   [/([aeiou])\1{3,}/g, '$1$1'],
 ]
 
+/** NFKC would make 1½ into 11⁄2, 10³ into 103, and ①5 into 15. */
+const OWN_VALUE = /([¼-¾⅐-⅞²³¹⁰⁴-⁹]|(?<=[\d０-９①-⑳])[①-⑳]|[①-⑳](?=[\d０-９①-⑳]))/
+
+const foldWidth = (text: string): string =>
+  text
+    .split(OWN_VALUE)
+    .map((piece, index) => (index % 2 === 0 ? piece.normalize('NFKC') : piece))
+    .join('')
+
 /** Folds width, runs of dots and marks, and stretched vowels: all of them send a sentence model into loops. */
 export function normalise(text: string): string {
-  return RULES.reduce((folded, [pattern, to]) => folded.replace(pattern, to), text.normalize('NFKC')).trim()
+  return RULES.reduce((folded, [pattern, to]) => folded.replace(pattern, to), foldWidth(text)).trim()
 }
 
 const SPACE_IN_UNSPACED_TEXT = new RegExp(`(?<=${UNSPACED}) | (?=${UNSPACED})`, 'gu')

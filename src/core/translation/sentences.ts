@@ -11,19 +11,55 @@ export interface Span {
 const HEAVIEST_SENTENCE = 400
 
 const CLOSERS = `[${CLOSING_MARKS}]*`
+/** Titles and places that stand before a name. One without a vowel, such as Ft or Sgt, needs no listing. */
+const ABBREVIATION = [
+  String.raw`[B-DF-HJ-NP-TV-XZ][b-df-hj-np-tv-xz]{1,3}(?<!mm|hh|rr|zz|ch)|\p{Lu}|\p{Ll}\.\p{Ll}`,
+  'Adm|Amb|Ave|Brig|Bros?|Capt|Chap|Col|Comm|Corp|Dept|Det|Dra|Ens|Fig|Gen|Gov|Hon|Insp|Lieut|Maj|Messrs|Mlle|Mme|No|Ofc|Pres',
+  'Prof|Rep|Rev|Sec|Sen|Sra|Srta|Ste|Supt|Vol|MRS?|DR|GEN|COL|CAPT|SGT|LT|FT|MT|ST|approx|ca|cf|vs|г|ул|им|св|ген|тов|проф',
+].join('|')
+
 const SENTENCE_END = new RegExp(
   [
     String.raw`[${STOP_MARKS}](?:[。!?]|\.\.\.)*${CLOSERS}(?:"(?= |$))?`,
     // After Japanese, dots end a sentence only where its grammar has ended. Elsewhere they are a pause.
     String.raw`(?<=[だたすかなねよわぞぜるいうんのゃ])\.\.\.[!?]*${CLOSERS}`,
-    String.raw`(?<!\b(?:Mrs?|Ms|Dr|St|Mt|Lv|No|Sr|Jr|Prof|Capt|Lt|Sgt|vs|\p{Lu}))\.${CLOSERS}"?(?= [^\p{Ll}\d])`,
+    String.raw`(?<!(?<![\p{L}'’])(?:${ABBREVIATION}))\.${CLOSERS}"?(?= [^\p{Ll}\d])`,
     '[」』]+(?![。!?、.])',
   ].join('|'),
   'gu',
 )
 
-/** A quotation that the sentence carries on from, as in 「行こう。」と言った, or a mark that it does: 何!と言った. */
-const EMBEDDED = /[「『(][^「『(」』)]*[」』)] ?[とをがはにのもでへっやだ]|[!?](?:って|と[言い思聞叫])/gu
+/** One quotation or bracket, or several in a row, with what they hold. */
+const QUOTATIONS = /(?:(?:「[^「」]*」|『[^『』]*』|\([^()]*\))[ ・]?)+/gu
+const NEXT_SPEAKER = /^(?![とやをがはにのもでへ]|から|または)[\p{L}\p{N}・]{1,12} ?[「『]/u
+/** A mark that the sentence carries on from: 何!と言った. */
+const QUOTED_MARK = /[!?](?:って|と[言い思聞叫])/gu
+
+/** Whether a quotation is a part of a sentence, as in 「行こう。」と言った and 「はい」ボタン, and not a speech of its own. */
+function isEmbedded(before: string, quotation: string, after: string): boolean {
+  if (!/^[\p{L}\p{N}、,・]/u.test(after)) return false
+  if (/^(?![こそあ][のれうんし])[ぁ-ゖ、,]/.test(after) && !NEXT_SPEAKER.test(after)) return true
+  if (quotation.startsWith('(')) return false
+  const isMidSentence =
+    /[\p{sc=Han}ァ-ー][ぁ-ゖ]{1,3}$|[、,]$/u.test(before) && !/(?:さん|さま|くん|ちゃん)$/.test(before)
+  const isSpeech = /(?:[。!?.ー~♪]|[^「『]{3}[ぁ-ゖ])[」』] ?$/.test(quotation) || NEXT_SPEAKER.test(after)
+  return isMidSentence || !isSpeech
+}
+
+function embeddedSpans(text: string): Span[] {
+  const quotations = Array.from(text.matchAll(QUOTATIONS)).filter(({ 0: found, index }) =>
+    isEmbedded(
+      text.slice(Math.max(0, index - 8), index),
+      found,
+      text.slice(index + found.length, index + found.length + 16),
+    ),
+  )
+  // One more, so that the place just after it is inside too.
+  return [...quotations, ...text.matchAll(QUOTED_MARK)].map(({ 0: found, index }) => ({
+    start: index,
+    end: index + found.length + 1,
+  }))
+}
 
 function cutAt(text: string, positions: readonly number[]): string[] {
   return [0, ...positions].map((start, index) => text.slice(start, positions[index]).trim()).filter(Boolean)
@@ -55,10 +91,7 @@ function halve(text: string, { start, end }: Span, keepWhole: readonly Span[]): 
 
 /** Splits normalised text, never inside a span of `keepWhole`. Only the spaces between sentences are lost. */
 export function splitSentences(text: string, keepWhole: readonly Span[] = []): string[] {
-  const embedded = Array.from(text.matchAll(EMBEDDED), ({ index, 0: { length } }) => ({
-    start: index,
-    end: index + length,
-  }))
+  const embedded = embeddedSpans(text)
   const ends = endsOf(text, SENTENCE_END).filter(
     (end) => outside(embedded, end) && !keepWhole.some((span) => span.start < end && end <= span.end),
   )

@@ -1,8 +1,5 @@
-import { checkDraft, FLAWS } from './check-draft.ts'
 import { isUnspaced, type Part } from './passage.ts'
-import { splitSentences } from './sentences.ts'
 import { textWeight } from './text-weight.ts'
-import type { LanguagePair } from './translation.ts'
 
 /** About 110 English words: a full text box, and well inside a model's context. */
 const HEAVIEST_SPEECH = 600
@@ -24,13 +21,4 @@ export function joinSpeech(sentences: readonly Part[], from: string): Part {
   const texts = sentences.map(({ before, text }, index) => (index === 0 ? text : before + text))
   const { speaker, before = '' } = sentences[0] ?? {}
   return { speaker, before, text: texts.join(isUnspaced(from) ? '' : ' '), after: sentences.at(-1)?.after ?? '' }
-}
-
-/** The sentences that a model has finished, of an answer that it is still writing. Empty unless they are fit to show. */
-export function finishedSentences(soFar: string, source: string, pair: LanguagePair): string {
-  const text = splitSentences(soFar)
-    .slice(0, -1)
-    .join(isUnspaced(pair.to) ? '' : ' ')
-  const flaw = checkDraft(source, { text }, pair)
-  return flaw && !FLAWS[flaw].usable ? '' : text
 }

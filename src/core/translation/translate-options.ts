@@ -7,10 +7,15 @@ export const TRANSLATOR_IDS = [
   'opus-mt',
   'gguf',
   'dictionary',
+  'ollama',
+  'lm-studio',
   'openai',
   'libretranslate',
   'sugoi',
   'kasane',
+  'openai-api',
+  'gemini',
+  'openrouter',
   'google',
   'deepl',
   'none',
@@ -32,8 +37,9 @@ export const translateOptionsSchema = z.object({
   ...addressSchema.shape,
   /** Of the translators that were chosen before, by id. */
   otherAddresses: z.record(z.string(), addressSchema).default({}),
-  /** These two are for GGUF models. */
+  /** For GGUF models. */
   useGraphicsCard: z.boolean().default(true),
+  /** Shows Hy-MT the lines before. A general chat model always gets them. */
   useContext: z.boolean().default(false),
 })
 

@@ -1,5 +1,6 @@
 import type { BlockRole } from '../text/text-block.ts'
 import type { GlossaryEntry } from './glossary.ts'
+import type { CastMember } from './story.ts'
 
 /** BCP 47 codes such as `ja`, `en` and `zh-Hant`. */
 export interface LanguagePair {
@@ -24,6 +25,11 @@ export interface TranslationRequest extends LanguagePair {
   game?: string
   /** Takes the place of the translator's standing glossary. */
   glossary?: readonly GlossaryEntry[]
+  /** The names that the player has edited, and the player's notes on the game. */
+  cast?: readonly CastMember[]
+  notes?: string
+  /** The player wants another try. The translation memory is passed over, and takes the new answer. */
+  isFresh?: boolean
 }
 
 /** A slow translator gives `onPartial` the sentences that it has finished, before it answers in full. */

@@ -37,6 +37,7 @@ export async function describedSpeaker(name: string): Promise<string> {
 
 /** A title, a common noun or a short run of hiragana, any of which may also stand in a sentence without naming anyone. */
 export async function isEverydayWord(written: string): Promise<boolean> {
-  if (COMMON_WORDS.has(written) || /[の?]|^[ぁ-ん]{1,3}$/.test(written)) return true
+  if (COMMON_WORDS.has(written) || /[の?]|^[ぁ-ん]{1,2}$/.test(written)) return true
+  if (/^[ぁ-ん]{3}$/.test(written)) return (await openEntries())(written).some(({ common }) => common)
   return (await openEntries())(written).some(({ common, headword }) => common && headword === written)
 }

@@ -5,9 +5,10 @@ import { exclamation, menuTerm } from '../../core/translation/game-terms.ts'
 import { hasLetters } from '../../core/translation/normalise.ts'
 import { isUnspaced, westernMarks } from '../../core/translation/passage.ts'
 import { betweenTerms, protectTerms } from '../../core/translation/protect-terms.ts'
+import type { TranslatorId } from '../../core/translation/translate-options.ts'
 import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
 import { loneWordMeaning } from '../dictionary/lone-words.ts'
-import type { ShortText } from './registry.ts'
+import { takesCries } from './registry.ts'
 
 export interface Unit {
   text: string
@@ -17,7 +18,8 @@ export interface Unit {
 
 export interface KnownTextOptions extends LanguagePair {
   findTerms: FindTerms
-  shortText: ShortText
+  /** Who would translate it otherwise. */
+  translator: TranslatorId
   /** A speaker's name in the target language, unless it is to be translated like any other text. */
   nameOf(speaker: string): Promise<Translation | undefined>
 }
@@ -43,10 +45,10 @@ async function inEnglish({ text, role }: Unit, options: KnownTextOptions): Promi
     english ? { text: english + westernMarks(tail).replace(/^:?(?=[\w+(-])/, '$& '), translator } : undefined
   const isJapanese = options.from === 'ja'
   const term = role === 'label' ? menuTerm(words, options.from) : undefined
-  const cry = isJapanese && role !== 'speaker' && options.shortText === 'none' ? exclamation(words) : undefined
+  const cry = isJapanese && role !== 'speaker' && !takesCries(options.translator) ? exclamation(words) : undefined
   const listed = withTail(term ?? cry, 'terms')
-  if (listed || !isJapanese || role !== 'label' || options.shortText === 'all') return listed
-  return withTail(await loneWordMeaning(words), 'terms')
+  if (listed || !isJapanese || role !== 'label' || options.translator !== 'dictionary') return listed
+  return withTail(await loneWordMeaning(words), 'dictionary')
 }
 
 export async function knownText(unit: Unit, options: KnownTextOptions): Promise<Translation | undefined> {

@@ -14,6 +14,8 @@ export interface TranslatorInfo {
   place: 'local' | 'server' | 'cloud'
   /** For a model that runs on this machine. */
   runtime?: 'llama.cpp' | 'onnx'
+  /** A general chat model, which is told the story and may answer in its own voice. */
+  isChat?: boolean
   needs: { url: Need; model: Need; key: Need }
   defaultUrl?: string
   /** The entry of `MODELS` that must be installed. */
@@ -24,6 +26,20 @@ export interface TranslatorInfo {
 
 const NOTHING = { url: 'no', model: 'no', key: 'no' } as const
 const JAPANESE_TO_ENGLISH = { from: ['ja'], to: ['en'] }
+
+const CHAT_AT_HOME = {
+  place: 'server',
+  isChat: true,
+  needs: { url: 'optional', model: 'optional', key: 'optional' },
+  languages: 'any',
+} as const
+/** Their first model could be any, at any price. */
+const CHAT_IN_CLOUD = {
+  place: 'cloud',
+  isChat: true,
+  needs: { url: 'no', model: 'required', key: 'required' },
+  languages: 'any',
+} as const
 
 const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
   'hy-mt': {
@@ -51,6 +67,7 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
     description: 'Any language model in a GGUF file, run offline inside Kasane.',
     place: 'local',
     runtime: 'llama.cpp',
+    isChat: true,
     needs: { url: 'no', model: 'required', key: 'no' },
     languages: 'any',
   },
@@ -79,13 +96,41 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
     needs: NOTHING,
     languages: JAPANESE_TO_ENGLISH,
   },
-  openai: {
-    name: 'OpenAI-compatible server',
-    description: 'A language model in Ollama, LM Studio or llama.cpp. It is given recent lines and the glossary.',
-    place: 'server',
-    needs: { url: 'optional', model: 'optional', key: 'optional' },
+  ollama: {
+    ...CHAT_AT_HOME,
+    name: 'Ollama',
+    description: 'A chat model in Ollama. It is told the speaker, the cast, your notes and the last lines.',
     defaultUrl: 'http://127.0.0.1:11434',
-    languages: 'any',
+  },
+  'lm-studio': {
+    ...CHAT_AT_HOME,
+    name: 'LM Studio',
+    description: 'A chat model in LM Studio. Start its server first, in its Developer tab.',
+    defaultUrl: 'http://127.0.0.1:1234',
+  },
+  openai: {
+    ...CHAT_AT_HOME,
+    name: 'OpenAI-compatible server',
+    description: 'A chat model on any other server that speaks OpenAI’s protocol, such as llama.cpp or vLLM.',
+    defaultUrl: 'http://127.0.0.1:11434',
+  },
+  'openai-api': {
+    ...CHAT_IN_CLOUD,
+    name: 'OpenAI',
+    description: 'Sends the text, the cast and your notes to OpenAI, with your API key.',
+    defaultUrl: 'https://api.openai.com/v1',
+  },
+  gemini: {
+    ...CHAT_IN_CLOUD,
+    name: 'Gemini',
+    description: 'Sends the text, the cast and your notes to Google, with your Gemini API key.',
+    defaultUrl: 'https://generativelanguage.googleapis.com/v1beta/openai',
+  },
+  openrouter: {
+    ...CHAT_IN_CLOUD,
+    name: 'OpenRouter',
+    description: 'Sends the text, the cast and your notes to OpenRouter and the model’s provider, with your API key.',
+    defaultUrl: 'https://openrouter.ai/api/v1',
   },
   libretranslate: {
     name: 'LibreTranslate',
@@ -141,14 +186,9 @@ export function supportsPair({ languages }: TranslatorInfo, { from, to }: Langua
   return languages === 'any' || (languages.from.includes(from) && languages.to.includes(to))
 }
 
-/**
- * What a translator can be given without making a sentence of it. Lists and the dictionary take the rest.
- * `phrases`: cries, greetings and names. `all`: lone words too.
- */
-export type ShortText = 'none' | 'phrases' | 'all'
+/** It is prompted, so it takes terms, a speech whole, and what is known of the story. */
+export const isLanguageModel = (id: TranslatorId): boolean =>
+  REGISTRY[id].isChat ?? REGISTRY[id].runtime === 'llama.cpp'
 
-export function shortTextOf(id: TranslatorId): ShortText {
-  const { place, runtime } = REGISTRY[id]
-  if (runtime === 'llama.cpp' || id === 'openai' || place === 'cloud') return 'all'
-  return place === 'local' ? 'none' : 'phrases'
-}
+/** A small sentence model, or the dictionary, makes nonsense of a cry or a name. Lists and rules take those. */
+export const takesCries = (id: TranslatorId): boolean => isLanguageModel(id) || REGISTRY[id].place !== 'local'

@@ -1,34 +1,36 @@
 import { LRUCache } from 'lru-cache'
 import { FLAWS } from '../../core/translation/check-draft.ts'
-import type { FindTerms } from '../../core/translation/find-terms.ts'
-import { translateGuarded, translateTogether, type Outcome } from '../../core/translation/guard.ts'
+import {
+  finishedSentences,
+  translateGuarded,
+  translateTogether,
+  type Guarded,
+  type Outcome,
+} from '../../core/translation/guard.ts'
 import { closeSpaces } from '../../core/translation/normalise.ts'
 import { protectTerms } from '../../core/translation/protect-terms.ts'
 import type { TranslatorId } from '../../core/translation/translate-options.ts'
-import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
+import type { Translation } from '../../core/translation/translation.ts'
 import { hasDictionary, needDictionary, openDictionary } from '../dictionary/open-dictionary.ts'
 import { wordByWord } from '../dictionary/word-by-word.ts'
-import { supportsPair, translatorInfo } from './registry.ts'
+import { openChatJudge } from './chat-judge.ts'
+import { isLanguageModel, supportsPair, translatorInfo } from './registry.ts'
+import { RecentLines } from './recent-lines.ts'
 import { digest } from './stores/digest.ts'
 import type { TranslationMemory } from './stores/memory.ts'
-import type { Exchange, Translator } from './translator.ts'
+import type { Task } from './task.ts'
+import type { Job, Translator } from './translator.ts'
 import { WorkQueue } from './work-queue.ts'
 
-const RECENT_SENTENCES = 6
 const REMEMBERED_FLAWS = 200
 /** A cloud service is slow only by distance. A model on one machine is no faster for being asked twice at once. */
 const CLOUD_CONCURRENCY = 4
-
-export interface Task extends LanguagePair {
-  findTerms: FindTerms
-  signal: AbortSignal
-}
 
 /** Translates normalised sentences into text that may be shown. */
 export interface SentenceEngine {
   id: TranslatorId
   translate(sentences: readonly string[], task: Task): Promise<Translation[]>
-  /** For a model that does better with a speech whole. Undefined when its answer is flawed. */
+  /** For a model that does better with a speech whole. Undefined when its answer is flawed. `onText` gets finished sentences. */
   translateSpeech?(speech: string, task: Task, onText: (soFar: string) => void): Promise<Translation | undefined>
 }
 
@@ -71,24 +73,26 @@ async function present(outcome: Outcome, sentence: string, id: TranslatorId, tas
 
 /** Puts the queue, the guards and the memory around a translator. `identity` tells its server and model from others. */
 export function guardedEngine(translator: Translator, identity: string, memory?: TranslationMemory): SentenceEngine {
-  const { id, takesHints = false } = translator
-  const queue = new WorkQueue(translatorInfo(id).place === 'cloud' ? CLOUD_CONCURRENCY : 1)
-  let history: Exchange[] = []
+  const { id } = translator
+  const { place, isChat } = translatorInfo(id)
+  const queue = new WorkQueue(place === 'cloud' ? CLOUD_CONCURRENCY : 1)
+  const recent = new RecentLines()
   const flawedSpeeches = new LRUCache<string, true>({ max: REMEMBERED_FLAWS })
 
-  const recentFor = ({ from, to }: Task): Exchange[] => history.filter((each) => each.from === from && each.to === to)
-
-  function addToHistory(sentence: string, translation: string, { from, to }: Task): void {
-    const source = closeSpaces(sentence)
-    history = [...history.filter((each) => each.source !== source), { from, to, source, translation }].slice(
-      -RECENT_SENTENCES,
-    )
+  async function guarded(task: Task, onText?: Job['onText']): Promise<Guarded> {
+    const job = { ...task, recent: recent.before(task), onText }
+    return {
+      ...task,
+      takesHints: isLanguageModel(id),
+      chat: isChat ? await openChatJudge(task) : undefined,
+      draft: (texts, isRetry) => translator.translate(texts, { ...job, isRetry }),
+    }
   }
 
-  async function keyOf(sentence: string, { from, to, findTerms, signal }: Task): Promise<string> {
+  async function keyOf(sentence: string, { from, to, findTerms, story, signal }: Task): Promise<string> {
     const model = await translator.findModel?.(signal)
     const terms = findTerms(sentence).map(({ source, target }) => [source, target])
-    return digest(id, identity + (model ?? ''), from, to, closeSpaces(sentence), terms)
+    return digest(id, identity + (model ?? ''), from, to, closeSpaces(sentence), terms, ...(story ? [story] : []))
   }
 
   async function recall(
@@ -96,7 +100,7 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
     task: Task,
     results: Map<string, Translation>,
   ): Promise<string[]> {
-    for (const sentence of sentences) {
+    for (const sentence of task.isFresh ? [] : sentences) {
       const text = await memory?.get(await keyOf(sentence, task))
       if (text !== undefined) results.set(sentence, { text, translator: id })
     }
@@ -108,9 +112,7 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
     task: Task,
     results: Map<string, Translation>,
   ): Promise<void> {
-    const recent = recentFor(task)
-    const draft = (texts: string[], isRetry: boolean) => translator.translate(texts, { ...task, isRetry, recent })
-    for (const [index, outcome] of (await translateGuarded(sentences, { ...task, takesHints, draft })).entries()) {
+    for (const [index, outcome] of (await translateGuarded(sentences, await guarded(task))).entries()) {
       const sentence = sentences[index] ?? ''
       const result = await present(outcome, sentence, id, task)
       results.set(sentence, result)
@@ -124,7 +126,7 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
     // While it waited its turn, the same text may have been translated for another block.
     const work = async (): Promise<void> => translateAnew(await recall(missing, task, results), task, results)
     if (missing.length > 0) await queue.run(missing.join('').length, task.signal, work)
-    for (const [sentence, { text, warning }] of results) if (!warning) addToHistory(sentence, text, task)
+    for (const [sentence, { text, warning }] of results) if (!warning) recent.add(sentence, text, task)
     return sentences.flatMap((sentence) => results.get(sentence) ?? [])
   }
 
@@ -134,21 +136,21 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
     onText: (soFar: string) => void,
   ): Promise<Translation | undefined> {
     const key = await keyOf(speech, task)
-    const draft = (texts: string[]) =>
-      translator.translate(texts, { ...task, isRetry: false, recent: recentFor(task), onText })
+    const remembered = async (): Promise<string | undefined> => (task.isFresh ? undefined : memory?.get(key))
     async function work(): Promise<string | undefined> {
-      const known = await memory?.get(key)
-      if (known !== undefined || flawedSpeeches.has(key)) return known
-      const text = await translateTogether(speech, { ...task, takesHints, draft })
+      const known = await remembered()
+      if (known !== undefined || (flawedSpeeches.has(key) && !task.isFresh)) return known
+      const job: Guarded = await guarded(task, (soFar) => onText(finishedSentences(soFar, speech, job)))
+      const text = await translateTogether(speech, job)
       if (text === undefined) flawedSpeeches.set(key, true)
       else memory?.set(key, text)
       return text
     }
-    const text = (await memory?.get(key)) ?? (await queue.run(speech.length, task.signal, work))
+    const text = (await remembered()) ?? (await queue.run(speech.length, task.signal, work))
     if (text === undefined) return undefined
-    addToHistory(speech, text, task)
+    recent.add(speech, text, task)
     return { text, translator: id }
   }
 
-  return { id, translate, ...(translatorInfo(id).runtime === 'llama.cpp' && { translateSpeech }) }
+  return { id, translate, ...(isLanguageModel(id) && { translateSpeech }) }
 }

@@ -2,12 +2,14 @@
 import { z } from 'zod'
 import { scriptOf } from '../../core/language/scripts.ts'
 import { termFinder, type FindTerms } from '../../core/translation/find-terms.ts'
-import { hasLetters } from '../../core/translation/normalise.ts'
+import { hasLetters, normalise } from '../../core/translation/normalise.ts'
+import type { CastMember } from '../../core/translation/story.ts'
 import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
 import { describedSpeaker, isEverydayWord, kanaSpeaker } from '../dictionary/lone-words.ts'
 import { parseJson } from '../storage/stored-file.ts'
-import { shortTextOf } from './registry.ts'
-import type { SentenceEngine, Task } from './sentence-engine.ts'
+import { isLanguageModel, takesCries } from './registry.ts'
+import type { SentenceEngine } from './sentence-engine.ts'
+import type { Task } from './task.ts'
 import { digest } from './stores/digest.ts'
 import type { TranslationMemory } from './stores/memory.ts'
 
@@ -32,44 +34,68 @@ async function byRule(
 }
 
 async function byModel(speaker: string, engine: SentenceEngine, task: Task): Promise<Translation | undefined> {
-  const [answer] = await engine.translate([speaker], task)
+  const [answer] = await engine.translate([speaker], { ...task, story: undefined, isLabel: true, isFresh: false })
   const text = answer?.text.replace(/(?<!\.)[.。]$/, '') ?? ''
   const isName = !answer?.warning && hasLetters(text) && text.split(' ').length <= MOST_WORDS
   return isName ? { text, translator: engine.id } : byRule(speaker, task, true)
 }
 
 /** "Me" or "Merchant" is a word that a sentence must be free to put in its own way. */
-const isProperName = async (speaker: string, from: string): Promise<boolean> =>
-  speaker.length > 1 && !(from === 'ja' && (await isEverydayWord(speaker)))
+const isEverydayIn = async (language: string, speaker: string): Promise<boolean> =>
+  language === 'ja' && (await isEverydayWord(speaker))
 
-/** The speakers of one game. A model's first spelling of a name is kept, and given to it as a term from then on. */
+const compact = (name: string): string => normalise(name).replaceAll(' ', '')
+
+/**
+ * The speakers of one game. A name is spelled as the player has edited it. Otherwise a model's first spelling is kept, and
+ * given to it as a term from then on.
+ */
 export class Cast {
   readonly #memory: TranslationMemory
   readonly #key: string
+  readonly #from: string
   #members: Member[] = []
   #stored?: string
   #find: FindTerms = () => []
+  #edited: readonly CastMember[] = []
+  #findEdited: FindTerms = () => []
 
   constructor(memory: TranslationMemory, game: string, { from, to }: LanguagePair) {
+    this.#from = from
     this.#memory = memory
     this.#key = digest('cast', game, from, to)
   }
 
   /** Asking the memory also keeps the cast from being the oldest thing in it. */
-  async refresh(): Promise<void> {
+  async refresh(edited: readonly CastMember[] = []): Promise<void> {
     const stored = await this.#memory.get(this.#key)
     if (stored !== this.#stored) this.#take(castSchema.safeParse(parseJson(stored ?? '')).data ?? [], stored)
+    if (JSON.stringify(edited) === JSON.stringify(this.#edited)) return
+    const isEveryday = await Promise.all(edited.map(({ source }) => isEverydayIn(this.#from, source)))
+    this.#findEdited = termFinder(edited.filter((_, index) => !isEveryday[index]))
+    this.#edited = edited
   }
 
+  get edited(): readonly CastMember[] {
+    return this.#edited
+  }
+
+  editedAs(speaker: string): CastMember | undefined {
+    return this.#edited.find(({ source }) => compact(source) === compact(speaker))
+  }
+
+  /** The player's spellings, which hold for every translator. */
+  readonly findEdited: FindTerms = (text) => this.#findEdited(text)
+  /** A language model's own. */
   readonly findNames: FindTerms = (text) => this.#find(text)
 
   async nameOf(speaker: string, engine: SentenceEngine, task: Task): Promise<Translation | undefined> {
-    if (!engine.translateSpeech) return byRule(speaker, task, shortTextOf(engine.id) === 'none')
+    if (!isLanguageModel(engine.id)) return byRule(speaker, task, !takesCries(engine.id))
     const known = this.#members.find(({ source }) => source === speaker)
     if (known) return { text: known.target, translator: known.translator }
     const name = await byModel(speaker, engine, task)
     if (!name) return undefined
-    const isProper = await isProperName(speaker, task.from)
+    const isProper = speaker.length > 1 && !(await isEverydayIn(task.from, speaker))
     const others = this.#members.filter(({ source }) => source !== speaker).slice(1 - MOST_NAMES)
     const members = [...others, { source: speaker, target: name.text, translator: name.translator, isProper }]
     this.#take(members, JSON.stringify(members))

@@ -1,13 +1,15 @@
 import type { BlockRole } from '../../core/text/text-block.ts'
 import { iconFinder, normaliseKeepingIcons } from '../../core/translation/button-icons.ts'
-import { inOrderOfTrust } from '../../core/translation/find-terms.ts'
+import { inOrderOfTrust, type FindTerms } from '../../core/translation/find-terms.ts'
 import { menuTerm } from '../../core/translation/game-terms.ts'
 import { joinPassage, splitPassage, type Part } from '../../core/translation/passage.ts'
-import { finishedSentences, groupSpeeches, joinSpeech } from '../../core/translation/speeches.ts'
+import { groupSpeeches, joinSpeech } from '../../core/translation/speeches.ts'
+import { storyFor } from '../../core/translation/story.ts'
 import type { Translation } from '../../core/translation/translation.ts'
 import { knownText, type Unit } from './known-text.ts'
-import { shortTextOf, translatorInfo } from './registry.ts'
-import type { SentenceEngine, Task } from './sentence-engine.ts'
+import { isLanguageModel, translatorInfo } from './registry.ts'
+import type { SentenceEngine } from './sentence-engine.ts'
+import type { Task } from './task.ts'
 import type { Cast } from './speaker-names.ts'
 import { joinSupplied } from './stores/join-supplied.ts'
 import type { FindSupplied } from './stores/library.ts'
@@ -23,6 +25,8 @@ export interface BlockTask extends Task {
   text: string
   role?: BlockRole
   speaker?: string
+  /** The player's, on the game. */
+  notes?: string
   onPartial?: (soFar: Translation) => void
 }
 
@@ -53,11 +57,15 @@ async function translateUnits(units: readonly Unit[], sources: Sources, task: Ta
   const { engine, findSupplied, cast } = sources
   const options = {
     ...task,
-    shortText: shortTextOf(engine.id),
+    translator: engine.id,
     nameOf: (speaker: string) => cast.nameOf(speaker, engine, task),
   }
+  const renamed = ({ text, role }: Unit): Translation | undefined => {
+    const member = role === 'sentence' ? undefined : cast.editedAs(text)
+    return member && { text: member.target, translator: 'glossary' }
+  }
   const known = await Promise.all(
-    units.map(async (unit) => (await findSupplied(unit.text)) ?? knownText(unit, options)),
+    units.map(async (unit) => renamed(unit) ?? (await findSupplied(unit.text)) ?? knownText(unit, options)),
   )
   const rest = units.filter((_, index) => !known[index]).map((unit) => unit.text)
   const translated = await engine.translate(rest, task)
@@ -95,14 +103,30 @@ async function translateWhole(
   for (const { text } of speech) if (await findSupplied(text)) return undefined
   const whole = joinSpeech(speech, task.from)
   const name = await translateUnits(speakerUnits(whole), sources, task)
-  const result = await engine.translateSpeech(whole.text, task, (soFar) => {
-    const text = finishedSentences(soFar, whole.text, task)
+  const result = await engine.translateSpeech(whole.text, task, (text) => {
     if (text) onSoFar(finish({ ...whole, after: '' }, [...name, { text, translator: engine.id }]))
   })
   return result && finish(whole, [...name, result])
 }
 
-/** A model on this machine is slow enough for the player to read the first sentences while it writes the rest. */
+/** Adds what a language model is told about a speech. Its speaker is spelled first, so that the speech spells it alike. */
+async function withStory(
+  speech: readonly Part[],
+  who: string | undefined,
+  sources: Sources,
+  task: BlockTask,
+): Promise<Task> {
+  const { engine, cast } = sources
+  if (!isLanguageModel(engine.id)) return task
+  const source = who && normaliseKeepingIcons(who)
+  const [name] = source ? await translateUnits([{ text: source, role: 'speaker' }], sources, task) : []
+  const speaker = source && name ? { ...cast.editedAs(source), source, target: name.text } : undefined
+  const story = storyFor(speech.map(({ text }) => text).join(''), speaker, cast.edited, task.notes ?? '')
+  const isKnown = speaker !== undefined || story.cast.length > 0 || story.notes !== ''
+  return { ...task, findTerms: inOrderOfTrust(task.findTerms, cast.findNames), story: isKnown ? story : undefined }
+}
+
+/** A model is slow enough for the player to read the first sentences while it writes the rest. */
 async function translateGradually(parts: readonly Part[], sources: Sources, task: BlockTask): Promise<Done[]> {
   const done: Done[] = []
   let shown = ''
@@ -111,10 +135,13 @@ async function translateGradually(parts: readonly Part[], sources: Sources, task
     if (soFar.text !== shown) task.onPartial?.(soFar)
     shown = soFar.text
   }
+  let who = task.speaker
   for (const speech of groupSpeeches(parts)) {
-    const whole = await translateWhole(speech, sources, task, show)
+    who = speech[0]?.speaker ?? who
+    const told = await withStory(speech, who, sources, task)
+    const whole = await translateWhole(speech, sources, told, show)
     for (const step of whole ? [speech] : speech.map((part) => [part])) {
-      done.push(...(whole ? [whole] : await translateParts(step, 'sentence', sources, task)))
+      done.push(...(whole ? [whole] : await translateParts(step, 'sentence', sources, told)))
       if (step.at(-1) !== parts.at(-1)) show()
     }
   }
@@ -131,22 +158,17 @@ function roleOfLone(text: string, { role, from }: BlockTask): Unit['role'] {
 export async function translateBlock(block: BlockTask, sources: Sources): Promise<Translation> {
   const { engine, findSupplied, cast } = sources
   const text = normaliseKeepingIcons(block.text)
-  const plain = { ...block, findTerms: inOrderOfTrust(block.findTerms, iconFinder) }
-  const parts = await joinSupplied(splitPassage(text, block.findTerms(text)), findSupplied)
+  // The player's spelling of a name wins over the glossary's, but not over a longer term that holds the name.
+  const inGlossary: FindTerms = (each) => block.findTerms(each).filter(({ source }) => !cast.editedAs(source))
+  const findTerms = inOrderOfTrust(inGlossary, cast.findEdited)
+  const parts = await joinSupplied(splitPassage(text, findTerms(text)), findSupplied)
   const [lone] = parts.length === 1 ? parts : []
   const role = lone ? roleOfLone(lone.text, block) : 'sentence'
-  let task = plain
-  if (engine.translateSpeech && role !== 'speaker') {
-    // Names first, so that this very speech already spells them so.
-    const speakers = [block.speaker, ...parts.map(({ speaker }) => speaker)].flatMap((name) => name ?? [])
-    await translateUnits(
-      speakers.map((name) => ({ text: normaliseKeepingIcons(name), role: 'speaker' })),
-      sources,
-      plain,
-    )
-    task = { ...plain, findTerms: inOrderOfTrust(plain.findTerms, cast.findNames) }
-  }
-  const isGradual = !lone && translatorInfo(engine.id).runtime !== undefined
-  const done = await (isGradual ? translateGradually(parts, sources, task) : translateParts(parts, role, sources, task))
-  return assemble(done, engine, block.to)
+  const who = lone?.speaker ?? block.speaker
+  const isLabel = role === 'speaker' || (role === 'label' && who === undefined && block.role !== 'speech')
+  const task = { ...block, findTerms: inOrderOfTrust(findTerms, iconFinder), isLabel }
+  const isGradual = !lone && (isLanguageModel(engine.id) || translatorInfo(engine.id).runtime !== undefined)
+  if (isGradual) return assemble(await translateGradually(parts, sources, task), engine, block.to)
+  const told = role === 'speaker' ? task : await withStory(parts, who, sources, task)
+  return assemble(await translateParts(parts, role, sources, told), engine, block.to)
 }

@@ -6,6 +6,7 @@ import type { LanguagePair, Translate, Translation, TranslationRequest } from '.
 import { Engines, type EngineContext } from './engines.ts'
 import { howToInstall, likelySource, recommendModel } from './recommend.ts'
 import { translatorInfo } from './registry.ts'
+import { listModels } from './remote/open-remote.ts'
 import { resolveRequest } from './resolve-request.ts'
 import { Requests } from './requests.ts'
 import { packOnlyEngine, type SentenceEngine } from './sentence-engine.ts'
@@ -34,6 +35,8 @@ export interface TranslationService extends LibraryFunctions {
   chosen: (pair: LanguagePair) => Promise<TranslatorId>
   warmUp: (pair: LanguagePair) => Promise<void>
   test: (pair: LanguagePair) => Promise<TestResult>
+  /** The chat models that the chosen server or service offers. */
+  listModels: () => Promise<string[]>
   /** Cancels what is under way. */
   dispose: () => Promise<void>
 }
@@ -78,11 +81,11 @@ export function createTranslationService(
     return finder
   }
 
-  async function castFor({ game = '', from, to }: TranslationRequest): Promise<Cast> {
+  async function castFor({ game = '', from, to, cast: edited }: TranslationRequest): Promise<Cast> {
     const key = digest(game, from, to)
     const cast = casts.get(key) ?? new Cast(engines.memory, game, { from, to })
     casts.set(key, cast)
-    await cast.refresh()
+    await cast.refresh(edited)
     return cast
   }
 
@@ -94,14 +97,15 @@ export function createTranslationService(
     if (options.translator === 'none') return { text: '', translator: 'none' }
 
     const request = resolveRequest(given)
-    const { text, role, speaker, from, to } = request
+    const { text, from, to } = request
     if (from === to) return { text, translator: 'none' }
     const findTerms = finderFor(request)
     const findSupplied = await library.supplier(request, findTerms)
-    const supplied = await findSupplied(text)
+    const cast = await castFor(request)
+    const supplied = !cast.editedAs(text) && (await findSupplied(text))
     if (supplied) return supplied
-    const sources = { engine: await engineFor({ from, to }), findSupplied, cast: await castFor(request) }
-    return translateBlock({ text, role, speaker, from, to, findTerms, signal, onPartial }, sources)
+    const sources = { engine: await engineFor({ from, to }), findSupplied, cast }
+    return translateBlock({ ...request, findTerms, signal, onPartial }, sources)
   }
 
   async function chosen({ from, to }: LanguagePair): Promise<TranslatorId> {
@@ -121,6 +125,7 @@ export function createTranslationService(
       if (options.translator !== 'none' && isKnown) await engineFor(resolveRequest({ ...pair, text: '' }))
     },
     test: (pair) => requests.run(undefined, (signal) => testTranslator(engines, pair, signal)),
+    listModels: () => requests.run(undefined, (signal) => listModels(options, context, signal)),
     dispose() {
       requests.close()
       return engines.dispose()

@@ -2,7 +2,8 @@ import type { Translation } from '../../core/translation/translation.ts'
 import type { Engines } from './engines.ts'
 import { translatorInfo } from './registry.ts'
 import { RemoteError } from './remote/http.ts'
-import type { SentenceEngine, Task } from './sentence-engine.ts'
+import type { SentenceEngine } from './sentence-engine.ts'
+import type { Task } from './task.ts'
 
 /** After a failure the server is left alone this long, so that each block need not wait for it again. */
 const REST_MS = 15_000
@@ -23,23 +24,41 @@ export function withFallback(
     return (await engines.get(id).translate(sentences, task)).map((result) => ({ ...result, warning }))
   }
 
-  async function translate(sentences: readonly string[], task: Task): Promise<Translation[]> {
-    if (sentences.length === 0) return []
-    if (outage && Date.now() < outage.until) return standIn(sentences, task, outage.error)
+  async function unlessFailing<Result>(
+    ask: () => Promise<Result>,
+    instead: (error: RemoteError) => Promise<Result>,
+  ): Promise<Result> {
+    if (outage && Date.now() < outage.until) return instead(outage.error)
     try {
-      const results = await remote.translate(sentences, task)
+      const result = await ask()
       outage = undefined
-      return results
+      return result
     } catch (error) {
       if (!(error instanceof RemoteError)) throw error
       const isNews = error.message !== outage?.error.message
       const rest = error.isAboutRequest ? 0 : Math.min(error.retryAfterMs ?? REST_MS, LONGEST_REST_MS)
       outage = { error, until: Date.now() + rest }
-      const results = await standIn(sentences, task, error)
-      if (isNews) onNotice(`${error.message} Until then, Kasane translates on this machine.`)
-      return results
+      const result = await instead(error)
+      if (isNews && rest > 0) onNotice(`${error.message} Until then, Kasane translates on this machine.`)
+      else if (isNews) onNotice(`${error.message} Kasane translated that text on this machine.`)
+      return result
     }
   }
 
-  return { id: remote.id, translate }
+  const translate: SentenceEngine['translate'] = async (sentences, task) =>
+    sentences.length === 0
+      ? []
+      : unlessFailing(
+          () => remote.translate(sentences, task),
+          (error) => standIn(sentences, task, error),
+        )
+
+  // Without an answer, the speech comes back to `translate` a sentence at a time.
+  const translateSpeech: SentenceEngine['translateSpeech'] = (speech, task, onText) =>
+    unlessFailing(
+      async () => remote.translateSpeech?.(speech, task, onText),
+      (error) => standIn([], task, error).then(() => undefined),
+    )
+
+  return { id: remote.id, translate, ...(remote.translateSpeech && { translateSpeech }) }
 }

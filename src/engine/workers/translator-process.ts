@@ -17,6 +17,7 @@ export interface TranslatorProcess extends ProcessLibrary {
   translate(id: string, request: TranslationRequest): Promise<Translation>
   cancel(id: string): void
   test: TranslationService['test']
+  listModels: TranslationService['listModels']
   chosen: TranslationService['chosen']
   warmUp: TranslationService['warmUp']
 }
@@ -58,6 +59,7 @@ const functions: TranslatorProcess = {
       .finally(tidyLater),
   cancel: (id) => work.cancel(id),
   ...libraryFunctions(service, () => void parent.onLibraryChanged()),
+  listModels: () => service.run((each) => each.listModels()),
   chosen: (pair) => service.run((each) => each.chosen(pair)),
   warmUp: (pair) => service.run((each) => each.warmUp(pair)),
   test: (pair) => service.run((each) => each.test(pair)),

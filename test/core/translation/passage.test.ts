@@ -66,3 +66,22 @@ test('no letter or digit is ever lost or moved', () => {
   })
   fc.assert(keepsAll, { seed: 1, numRuns: 300 })
 })
+
+test.each([
+  ['前作と同じく「8人の主人公」から一人を選びます。'],
+  ['「はい」ボタンを押してください。'],
+  ['「剣」「盾」「鎧」などを買える。'],
+  ['『竜の書』第2巻を手に入れた。'],
+  ['看板には「止まれ。危険」しか書いていない。'],
+  ['ミナ「行こう」', 'リオ「うん」'],
+  ['「もう行こう」', '彼は立ち上がった。'],
+  ['「誰だ?」', '「私よ」'],
+  ['Gen. Hale rode to Ft. Marsh with Col. Reed, i.e. North.', 'He was late.'],
+  ['I met Ben.', 'Hmm.', 'He left.'],
+])('sentences end where they are over: %s', (...sentences) => {
+  expect(splitSentences(sentences.join(/^\w/.test(sentences[0] ?? '') ? ' ' : ''))).toEqual(sentences)
+})
+
+test('a fraction, a power and a numbered count keep their values', () => {
+  expect(['１½倍', '１０³', '①５個', '①はい'].map(normalise)).toEqual(['1½倍', '10³', '①5個', '1はい'])
+})

@@ -50,3 +50,15 @@ test('any targets come back exactly, however many, and whatever the text holds',
   )
   fc.assert(survives, { seed: 1 })
 })
+
+test.each([
+  ['光', ['光', '光が来た', '光さん', '光の剣', '光様', '勇者光'], ['観光', '日光', '光る', '光栄です']],
+  ['翼', ['翼と話す', '翼くん', '翼君'], ['右翼', '主翼']],
+  ['京都', ['京都へ行く', '京都駅'], ['東京都']],
+  ['魔王', ['魔王城', '魔王軍', '大魔王'], []],
+  ['りん', ['りんは笑った', 'りんちゃん'], ['りんごを食べた']],
+  ['明', ['明来了'], ['明天见', '说明']],
+  ['빛', ['빛이 왔다', '빛'], ['햇빛', '빛깔']],
+])('%s is a term as a word, and not as part of one', (term, words, parts) => {
+  expect([...words, ...parts].filter((text) => found({ [term]: 'X' }, text).length > 0)).toEqual(words)
+})

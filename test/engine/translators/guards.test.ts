@@ -33,13 +33,29 @@ describe('preparing text', () => {
     ['▶ つづきから', '▶ Continue'],
     ['所持金：300G', 'Money: 300G'],
     ['はい　いいえ', 'Yes / No'],
-    ['灯台', 'Lighthouse'],
     ['・・・・！？', '...?!'],
     ['HP 12/30', 'HP 12/30'],
   ])('%s never reaches a sentence model', async (text, english) => {
     const { translate, sent } = await openWithServer(() => 'What are you doing?')
     expect((await translate(text)).text).toBe(english)
     expect(sent()).toEqual([])
+  })
+})
+
+describe('a single word', () => {
+  test('goes to the translator that the user chose', async () => {
+    const { translate, sent } = await openWithServer(() => 'Recruit')
+    expect(await translate('雇用')).toEqual({ text: 'Recruit', translator: 'libretranslate' })
+    expect(sent()).toEqual(['雇用'])
+  })
+
+  test('is given word by word, and marked, when the translator makes a sentence of it', async () => {
+    const { translate } = await openWithServer(() => 'What are you doing?')
+    expect(await translate('灯台')).toEqual({
+      text: 'Lighthouse',
+      translator: 'dictionary',
+      warning: expect.any(String),
+    })
   })
 })
 
@@ -100,7 +116,7 @@ describe('the glossary', () => {
   test('a term is hidden from the translator and comes out exactly', async () => {
     const { translate, sent } = await openWithServer(() => 'ZQA found a key.', { glossary })
     expect((await translate('ミナ「ミナは鍵を見つけた。」')).text).toBe('mYna $&: “mYna $& found a key.”')
-    expect(sent()).toEqual(['ZQAは鍵を見つけた。'])
+    expect(sent()).toEqual(['Zqaは鍵を見つけた。'])
   })
 
   test('when its mark is lost, the translation itself is sent in its place', async () => {

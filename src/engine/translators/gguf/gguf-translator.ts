@@ -3,7 +3,7 @@ import type { TranslateOptions } from '../../../core/translation/translate-optio
 import { findModel } from '../../models/catalogue.ts'
 import { modelFolder, type ModelContext } from '../../models/model-store.ts'
 import { KeptModel } from '../kept-model.ts'
-import { oneAtATime, type Job, type Translator } from '../translator.ts'
+import { linesBefore, oneAtATime, termsOf, type Job, type Translator } from '../translator.ts'
 import { checkGgufFile } from './check-file.ts'
 import { GraphicsCard, type CardContext } from './graphics-card.ts'
 import { hostModel, type HostedModel } from './host-model.ts'
@@ -11,11 +11,19 @@ import { HY_MT_TURNS, type Question } from './prompts.ts'
 
 export type GgufId = 'gguf' | keyof typeof HY_MT_TURNS
 
-function questionOf(text: string, { from, to, findTerms, recent, isRetry }: Job, useContext: boolean): Question {
-  const terms = new Map(findTerms(text).map(({ source, target }) => [source, { source, target }]))
-  // A small model that has gone wrong is often repeating an earlier line, so a retry goes without them.
-  const context = useContext && !isRetry ? recent.filter(({ source }) => source !== text) : []
-  return { text, from, to, terms: [...terms.values()], context, isRetry }
+function questionOf(text: string, job: Job, useContext: boolean): Question {
+  const { from, to, story, isRetry, isFresh } = job
+  return {
+    text,
+    from,
+    to,
+    terms: termsOf(text, job),
+    context: linesBefore(text, job),
+    useContext,
+    story,
+    isRetry,
+    isFresh,
+  }
 }
 
 /** Hy-MT or the user's own file, on llama.cpp. */
@@ -32,7 +40,6 @@ export function ggufTranslator(id: GgufId, options: TranslateOptions, context: M
 
   return {
     id,
-    takesHints: true,
     async findModel() {
       // Another file under the same name is another model.
       const file = id === 'gguf' ? await checkGgufFile(path) : undefined

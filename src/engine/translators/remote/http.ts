@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { ZodType } from 'zod'
+import { z, type ZodType } from 'zod'
 import { UserError } from '../../../core/user-error.ts'
 import { parseJson } from '../../storage/stored-file.ts'
 import { errorCode } from '../../storage/write-failure.ts'
@@ -17,6 +17,8 @@ export class RemoteError extends UserError {
   isPassing = false
   /** The server is well, and refused only this text or these languages. */
   isAboutRequest = false
+  /** All that the server said, for a client that can learn from it. */
+  reason = ''
   /** How long the server asked to be left alone. */
   retryAfterMs?: number
 }
@@ -38,7 +40,7 @@ export interface Call<T> {
   body?: unknown
   reply: ZodType<T>
   /** The status that a failure really stands for, where a service has its own ways. */
-  statusOf?(status: number, message: string): number
+  statusOf?(status: number, reason: string): number
   signal?: AbortSignal
 }
 
@@ -50,16 +52,40 @@ const REMEDIES: Record<number, string> = {
   401: 'Check the key.',
   403: 'Check the key.',
   404: 'Check the address and the model.',
+  422: 'It will not take this text. Try another model.',
   429: 'It is being asked too often. Wait a while.',
   [QUOTA_USED_UP]: "The account's allowance is used up. Raise it, or choose another translator.",
 }
 
 export const bearer = (key?: string): Record<string, string> => (key ? { authorization: `Bearer ${key}` } : {})
 
+const errorShape = z.object({
+  error: z.unknown().optional(),
+  message: z.string().optional().catch(undefined),
+  code: z.unknown().optional(),
+  metadata: z.object({ raw: z.string() }).optional().catch(undefined),
+  choices: z
+    .array(z.object({ error: z.unknown().optional() }))
+    .optional()
+    .catch(undefined),
+})
+
+/** Gemini wraps its error in an array. OpenRouter keeps the provider's own in `metadata.raw`. */
 function messageIn(json: unknown): string {
   if (typeof json === 'string') return json
-  if (!(json instanceof Object)) return ''
-  return messageIn('error' in json ? json.error : 'message' in json ? json.message : '')
+  if (Array.isArray(json)) return messageIn(json[0])
+  const { error, message, metadata, choices } = errorShape.safeParse(json).data ?? {}
+  if (error ?? choices) return messageIn(error ?? choices)
+  return (metadata?.raw && messageIn(parseJson(metadata.raw) ?? metadata.raw)) || (message ?? '')
+}
+
+/** OpenRouter answers 200 once a model has started, and tells of its failure in the body. */
+function statusIn(json: unknown): number | undefined {
+  const { error, choices } = errorShape.safeParse(json).data ?? {}
+  const failure = error ?? choices?.[0]?.error
+  if (!failure) return undefined
+  const code = Number(errorShape.safeParse(failure).data?.code)
+  return code >= 400 && code < 600 ? code : 502
 }
 
 function retryAfterMs(header: string | null): number | undefined {
@@ -69,11 +95,14 @@ function retryAfterMs(header: string | null): number | undefined {
 
 function refusal(response: Response, json: unknown, { name, key }: Connection, call: Call<unknown>): RemoteError {
   const message = messageIn(json)
-  const status = call.statusOf?.(response.status, message) ?? response.status
+  const reason = JSON.stringify(json) ?? ''
+  const given = response.ok ? (statusIn(json) ?? response.status) : response.status
+  const status = call.statusOf?.(given, reason) ?? given
   // Some servers repeat the key that they were sent.
   const quote = (key ? message.replaceAll(key, '…') : message).replace(/\s+/g, ' ').slice(0, LONGEST_QUOTE)
   const remedy = REMEDIES[status] ?? (status < 400 ? 'Give the address that it redirects to.' : 'Try again later.')
-  const error = new RemoteError(`${name} answered ${response.status}${quote && ` (${quote})`}.`, remedy)
+  const error = new RemoteError(`${name} answered ${given}${quote && ` (${quote})`}.`, remedy)
+  error.reason = reason
   error.isPassing = status === 408 || status === 429 || status >= 500
   error.isAboutRequest = [400, 413, 422].includes(status)
   error.retryAfterMs = retryAfterMs(response.headers.get('retry-after'))
@@ -123,7 +152,7 @@ async function exchange(connection: Connection, call: Call<unknown>): Promise<{ 
 
 async function callOnce<T>(connection: Connection, call: Call<T>): Promise<T> {
   const { response, json } = await exchange(connection, call)
-  if (!response.ok) throw refusal(response, json, connection, call)
+  if (!response.ok || statusIn(json)) throw refusal(response, json, connection, call)
   const reply = call.reply.safeParse(json)
   if (reply.success) return reply.data
   throw new RemoteError(

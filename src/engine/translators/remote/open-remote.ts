@@ -1,7 +1,7 @@
 import type { TranslateOptions, TranslatorId } from '../../../core/translation/translate-options.ts'
 import { UserError } from '../../../core/user-error.ts'
 import { systemFetch } from '../../network/system-fetch.ts'
-import type { TranslatorInfo } from '../registry.ts'
+import { translatorInfo, type TranslatorInfo } from '../registry.ts'
 import type { Translator } from '../translator.ts'
 import { deepl } from './deepl.ts'
 import { google } from './google.ts'
@@ -10,7 +10,6 @@ import { openAi } from './openai.ts'
 import { kasane, libreTranslate, sugoi } from './simple-servers.ts'
 
 const CLIENTS: Partial<Record<TranslatorId, (connection: Connection) => Translator>> = {
-  openai: openAi,
   libretranslate: libreTranslate,
   sugoi,
   kasane,
@@ -18,7 +17,7 @@ const CLIENTS: Partial<Record<TranslatorId, (connection: Connection) => Translat
   deepl,
 }
 
-/** A server at home may first have to load its model. */
+/** A server at home may first have to load its model, and a chat model may think. */
 const TIMEOUTS_MS = { local: 0, server: 60_000, cloud: 10_000 }
 
 export interface RemoteContext {
@@ -52,11 +51,15 @@ export function openRemote(info: TranslatorInfo, options: TranslateOptions, cont
     throw wrongCall(`${name} needs an address.`, 'Give it in Settings, or with --translator-url.')
   if (needs.key === 'required' && !key)
     throw wrongCall(`${name} needs an API key.`, 'Give it in Settings, or in KASANE_API_KEY.')
+  if (needs.model === 'required' && !options.model) {
+    const remedy = 'Choose one in Settings, or with --translator-model. "kasane translators models" lists them.'
+    throw wrongCall(`${name} needs a model.`, remedy)
+  }
   if (key && /[^ -~]/.test(key))
     throw wrongCall(`The key for ${name} holds characters that no key has.`, 'Paste it again.')
-  const client = CLIENTS[id]
+  const client = info.isChat ? (connection: Connection) => openAi(connection, id) : CLIENTS[id]
   if (!client) throw new Error(`${name} has no client.`)
-  const timeoutMs = context.timeoutMs ?? TIMEOUTS_MS[info.place]
+  const timeoutMs = context.timeoutMs ?? TIMEOUTS_MS[info.isChat ? 'server' : info.place]
   return client({
     name,
     url: typed ? checkedUrl(typed, info) : '',
@@ -65,4 +68,17 @@ export function openRemote(info: TranslatorInfo, options: TranslateOptions, cont
     fetch: context.fetch ?? systemFetch,
     timeoutMs,
   })
+}
+
+/** The chat models that the chosen server or service offers, by name. */
+export async function listModels(
+  options: TranslateOptions,
+  context: RemoteContext,
+  signal: AbortSignal,
+): Promise<string[]> {
+  const info = options.translator === 'auto' ? undefined : translatorInfo(options.translator)
+  if (!info?.isChat || info.runtime)
+    throw wrongCall('This translator has no list of models.', 'Choose a chat server or service.')
+  const opened = openRemote({ ...info, needs: { ...info.needs, model: 'optional' } }, options, context)
+  return ((await opened.listModels?.(signal)) ?? []).sort()
 }

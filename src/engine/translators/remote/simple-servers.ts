@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { Draft } from '../../../core/translation/check-draft.ts'
 import { oneAtATime, type Job, type Translator } from '../translator.ts'
 import { bearer, callService, type Call, type Connection } from './http.ts'
+import { withMixedCase, withOwnStop } from './libre-formatting.ts'
 
 function calling(
   connection: Connection,
@@ -22,17 +23,22 @@ const LIBRE_CODES: Record<string, string> = { 'zh-Hans': 'zh', 'zh-Hant': 'zt' }
 
 export const libreTranslate = (connection: Connection): Translator => ({
   id: 'libretranslate',
-  translate: calling(without(/(?<!\/)\/translate$/, connection), (q, { from, to }) => ({
-    path: '/translate',
-    body: {
-      q,
-      source: LIBRE_CODES[from] ?? from,
-      target: LIBRE_CODES[to] ?? to,
-      format: 'text',
-      api_key: connection.key,
-    },
-    reply: z.object({ translatedText: z.string() }).transform(({ translatedText }) => ({ text: translatedText })),
-  })),
+  translate: calling(without(/(?<!\/)\/translate$/, connection), (sentence, { from, to }) => {
+    const { q, restore } = withMixedCase(sentence)
+    return {
+      path: '/translate',
+      body: {
+        q,
+        source: LIBRE_CODES[from] ?? from,
+        target: LIBRE_CODES[to] ?? to,
+        format: 'text',
+        api_key: connection.key,
+      },
+      reply: z
+        .object({ translatedText: z.string() })
+        .transform(({ translatedText }) => ({ text: withOwnStop(restore(translatedText), to) })),
+    }
+  }),
 })
 
 export const sugoi = (connection: Connection): Translator => ({

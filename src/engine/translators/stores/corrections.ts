@@ -66,7 +66,7 @@ export class Corrections {
   }
 
   #pathOf({ text, from, to }: Request): string {
-    return join(this.#folder, `${digest(from, to, normalise(text).replaceAll(' ', ''))}.json`)
+    return join(this.#folder, `${digest(from, to, normalise(text.normalize('NFKC')).replaceAll(' ', ''))}.json`)
   }
 
   #read(path: string): Promise<Correction | undefined> {

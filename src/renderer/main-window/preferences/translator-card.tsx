@@ -11,6 +11,7 @@ import { LanguageSelects } from '../components/language-selects.tsx'
 import { TextSetting } from '../components/text-setting.tsx'
 import { Toggle } from '../components/toggle.tsx'
 import { attempt, changeSettings } from '../feedback.tsx'
+import { ChatModelField } from './chat-model-field.tsx'
 
 const PLACES = { local: 'On this computer', server: 'On your own server', cloud: 'In the cloud' }
 const AUTO = 'The best model that is installed, or else the dictionary. Nothing leaves this computer.'
@@ -113,15 +114,10 @@ export function TranslatorFields(): ReactNode {
         />
       )}
       {chosen?.id === 'gguf' && <ModelFileField path={options.model} />}
-      {chosen?.needs.model === 'optional' && (
-        <TextSetting
-          label="Model"
-          placeholder="The server’s first"
-          value={options.model}
-          onCommit={(model) => change({ model })}
-        />
-      )}
       {chosen && chosen.needs.key !== 'no' && <KeyField {...chosen} />}
+      {chosen?.isChat && !chosen.runtime && (
+        <ChatModelField key={chosen.id} translator={chosen} onCommit={(model) => change({ model })} />
+      )}
       {inUse?.runtime === 'llama.cpp' && (
         <>
           <Toggle
@@ -131,8 +127,8 @@ export function TranslatorFields(): ReactNode {
             onChange={(useGraphicsCard) => change({ useGraphicsCard })}
           />
           <Toggle
-            label="Show the model the lines before"
-            description="It may get “he” and “she” right more often, but each line takes longer."
+            label="Show Hy-MT the lines before"
+            description="It may get “he” and “she” right more often, but each line takes longer. Other chat models always get them."
             isOn={options.useContext}
             onChange={(useContext) => change({ useContext })}
           />

@@ -63,6 +63,15 @@ test('a speaker’s name is spelled alike all through one game, also after a res
   expect((await service.translate({ ...mention, game: 'A' })).text).toBe('Sylvie found the sword.')
 })
 
+test('Hy-MT is told the speaker and the notes as its background, and a change reaches a remembered line', async () => {
+  const { service, home } = await openService(ON_PROCESSOR)
+  installFixtureModel(home, 'hy-mt')
+  const line = { text: '疲れているようだ。', speaker: 'シルヴィー', ...JA_EN }
+  expect((await service.translate(line)).text).toBe('You seem tired.')
+  const cast = [{ source: 'シルヴィー', target: 'Silvy', pronoun: 'she', isEdited: true }] as const
+  expect((await service.translate({ ...line, cast, notes: 'A ghost story.' })).text).toBe('You look weary.')
+})
+
 test('the 7B is imported from its one file, and gets its own template', async () => {
   const { env } = await startModelHub()
   const { translate, home } = await openService(ON_PROCESSOR)

@@ -6,7 +6,13 @@ import { freeCores } from '../../../../src/engine/translators/gguf/free-cores.ts
 import { LanguageModel } from '../../../../src/engine/translators/gguf/language-model.ts'
 import { loadGguf } from '../../../../src/engine/translators/gguf/load-gguf.ts'
 import { openLlama } from '../../../../src/engine/translators/gguf/open-llama.ts'
-import { byExamples, HY_MT_TURNS, turnOfTemplate } from '../../../../src/engine/translators/gguf/prompts.ts'
+import {
+  byExamples,
+  chatPrompt,
+  HY_MT_TURNS,
+  hyMtPrompt,
+  turnOfTemplate,
+} from '../../../../src/engine/translators/gguf/prompts.ts'
 import { tokenise } from '../../../../src/engine/translators/gguf/tokenise.ts'
 import { layerSwitches } from '../../../../src/engine/translators/gguf/vulkan-layers.ts'
 import { SMALL_GGUF } from '../../../support/model-hub.ts'
@@ -78,6 +84,31 @@ test.each([10, 2000, whole.length / 2, whole.length - 40])(
     await expect(load(fileOf(whole.subarray(0, bytes)))).rejects.toThrow(/is cut off or damaged.*Download it again/)
   },
 )
+
+test('an answer ends at the template’s end token, even when the file marks "$" as its end', async () => {
+  const [dollar = 0] = (await load()).model.tokenize('$')
+  const marked = Buffer.from(whole)
+  const setting = 'tokenizer.ggml.eos_token_id'
+  // A setting's name is followed by its type.
+  marked.writeUInt32LE(dollar, marked.indexOf(setting) + setting.length + 4)
+  const model = new LanguageModel(await load(fileOf(marked)), HY_MT_TURNS['hy-mt-7b'], () => 1)
+  expect(await model.answer(question('値段は5ドルだ。'), {})).toEqual({ text: 'It costs $5.' })
+})
+
+test('Hy-MT is asked for Kazakh and Mongolian by its own names for their Cyrillic', () => {
+  expect(['kk', 'mn'].map((to) => /into (.+?)\./.exec(hyMtPrompt({ ...question('猫'), to }))?.[1])).toEqual([
+    'Cyrillic Kazakh',
+    'Cyrillic Mongolian',
+  ])
+})
+
+test('a general model in a file gets the story, the terms and the lines before, without being set to', () => {
+  const story = { speaker: { source: 'リオ', target: 'Rio', pronoun: 'he' }, cast: [], notes: 'A sea tale.' } as const
+  const context = [{ source: '誰?', translation: 'Who?', speaker: 'Myna' }]
+  expect(chatPrompt({ ...question('ミナだ。'), story, context, terms: [{ source: 'ミナ', target: 'Myna' }] })).toMatch(
+    /A sea tale[^]*Speaker: Rio \(リオ; pronoun: he\)[^]*ミナ = Myna[^]*Myna: 誰\? = Who\?[^]*\nミナだ。$/,
+  )
+})
 
 test('a file that is missing, a folder, or not a GGUF says so', async () => {
   await expect(checkGgufFile('')).rejects.toThrow(/No GGUF file is chosen.*--translator-model/)

@@ -1,13 +1,10 @@
 import { expect, test, vi } from 'vitest'
-import { JA_EN, openService, startJsonService, type Received } from '../../../support/translation.ts'
+import { JA_EN, openService, openWithServer, startJsonService, type Received } from '../../../support/translation.ts'
 
 const CHEST = '宝箱を開けた。'
 const OPENED = 'You opened the chest.'
 const numbered = (count: number) => Array.from({ length: count }, (_, index) => `${index}番の扉だ。`).join('')
 const doors = (texts: string[]) => texts.map((text) => `It is door ${parseInt(text)}.`)
-const chat = (content: string | null, finish_reason = 'stop') => ({
-  json: { choices: [{ message: { content }, finish_reason }] },
-})
 
 test.each([
   [
@@ -27,6 +24,22 @@ test.each([
   )
   expect(await translate(CHEST)).toEqual({ text: OPENED, translator })
   expect(received.map((each) => [each.path, each.body])).toEqual([[path, body]])
+})
+
+test.each([
+  ['HPが回復した。', 'Hp was restored.', 'HP was restored.'],
+  ['ミナは走った。', 'Zqa ran.', 'Myna ran.'],
+  ['Aボタンで300Gを払う。', 'Pay a fee of 300G with the A button.', 'Pay a fee of 300G with the A button.'],
+  ['3mの壁だ!', 'It is a wall of 3m!', 'It is a wall of 3m!'],
+])('LibreTranslate’s copying of the case and last mark of %s is undone', async (text, drafted, shown) => {
+  const { translate } = await openWithServer(
+    (q) => {
+      const marked = drafted.slice(0, -1) + q.slice(-1)
+      return q === q.toUpperCase() ? marked.toUpperCase() : q === q.toLowerCase() ? marked.toLowerCase() : marked
+    },
+    { glossary: [{ source: 'ミナ', target: 'Myna' }] },
+  )
+  expect(await translate(text)).toEqual({ text: shown, translator: 'libretranslate' })
 })
 
 test('another Kasane gets the token, and its word-by-word label and warning are kept', async () => {
@@ -74,51 +87,4 @@ test.each([
   const fetch = vi.fn(async (_url: unknown) => Response.json({ translations: [{ text: OPENED }] }))
   await (await openService({ translator: 'deepl' }, { apiKey, fetch })).translate(CHEST)
   expect(fetch.mock.calls.map(([url]) => url)).toEqual([address])
-})
-
-test('a language model is found by itself, and given the glossary and recent lines', async () => {
-  const answers = [OPENED, 'Myna smiled.']
-  const models = { json: { data: [{ id: 'text-embedding' }, { id: 'chatty' }] } }
-  const { url, received } = await startJsonService(({ path }) =>
-    path === '/v1/models' ? models : chat(answers.shift() ?? ''),
-  )
-  const { translate } = await openService(
-    { translator: 'openai', url: `${url}/v1/` },
-    { glossary: [{ source: 'ミナ', target: 'Myna' }] },
-  )
-  await translate(CHEST)
-  expect((await translate('ミナは笑った。')).text).toBe('Myna smiled.')
-  expect(received[2]).toMatchObject({
-    path: '/v1/chat/completions',
-    body: { model: 'chatty', temperature: 0, max_tokens: expect.any(Number) },
-  })
-  expect(received[2]?.body.messages.map(({ content }: { content: string }) => content)).toEqual([
-    expect.stringMatching(/Japanese into English[^]*ミナ = Myna/),
-    CHEST,
-    OPENED,
-    'ミナは笑った。',
-  ])
-})
-
-test.each([
-  [chat(`<think>A box.\n\nA chest!</think>\n\n${OPENED}`)],
-  [chat(`Here is the translation:\n\n"${OPENED}"`)],
-  [chat(`**${OPENED}**\n\nNote that the subject is`, 'length')],
-  [chat('<think>Let me consider', 'length'), chat(`<think>Done.</think>${OPENED}`)],
-])('what a chat model puts round its answer is taken off (%#)', async (...replies) => {
-  const { url } = await startJsonService((_, count) => replies[count - 1] ?? { status: 400 })
-  const { translate } = await openService({ translator: 'openai', url, model: 'chatty' })
-  expect(await translate(CHEST)).toEqual({ text: OPENED, translator: 'openai' })
-})
-
-test('an OpenAI-compatible server is asked not to think, and without that once it has refused it', async () => {
-  const { url, received } = await startJsonService(({ body }) =>
-    body.reasoning_effort
-      ? { status: 400, json: { error: 'Unknown field reasoning_effort' } }
-      : { json: { choices: [{ message: { content: 'Something happened there.' } }] } },
-  )
-  const { translate } = await openService({ translator: 'openai', url, model: 'm' })
-  expect(await translate('宝箱を開けた。')).toEqual({ text: 'Something happened there.', translator: 'openai' })
-  await translate('雨が降ってきた。')
-  expect(received.map(({ body }) => body.reasoning_effort)).toEqual(['none', undefined, undefined])
 })

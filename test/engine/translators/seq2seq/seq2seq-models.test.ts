@@ -120,9 +120,13 @@ test('OPUS-MT notices an unknown character, although its tokenizer names the wro
   expect(vocabulary.decode(vocabulary.encode('It has started to rain.'))).toBe('It has started to rain.')
 })
 
-test('a small model leaves a lone word to the dictionary, without the word-by-word tag', async () => {
+test('a lone word that a small model makes a sentence of is given word by word, and marked', async () => {
   const { translate } = await openService({}, installed())
-  expect(await translate('洞窟')).toEqual({ text: 'Cave', translator: 'terms' })
+  expect(await translate('洞窟')).toEqual({
+    text: 'Cave',
+    translator: 'dictionary',
+    warning: expect.stringMatching(/one word/),
+  })
 })
 
 test('an idle model is unloaded, and a damaged one is reported with the remedy', async () => {

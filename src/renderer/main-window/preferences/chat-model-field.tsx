@@ -1,0 +1,45 @@
+import { Autocomplete } from '@mantine/core'
+import { useState, type ReactNode } from 'react'
+import type { TranslatorChoice } from '../../../core/ipc/app-status.ts'
+import { messageOf } from '../../../core/user-error.ts'
+import { useApp } from '../../shared/app-model.ts'
+import { request } from '../../shared/bridge.ts'
+
+interface Props {
+  translator: TranslatorChoice
+  onCommit: (model: string) => void
+}
+
+/** Offers the server's own list of models. The server is asked only when the user comes to the field. */
+export function ChatModelField({ translator, onCommit }: Props): ReactNode {
+  const { model } = useApp().settings.translation
+  const [draft, setDraft] = useState<string>()
+  const [list, setList] = useState<{ models?: string[]; fault?: string }>({})
+  const load = (): void =>
+    void request('translator:models').then(
+      (models) => setList({ models }),
+      (error: unknown) => setList({ fault: messageOf(error) }),
+    )
+  const commit = (value = draft): void => {
+    if (value !== undefined && value !== model) onCommit(value)
+    setDraft(undefined)
+  }
+  // Until the user types, the chosen model must not hide the others.
+  const offered = list.models?.filter((each) => each.toLowerCase().includes(draft?.toLowerCase() ?? ''))
+  return (
+    <Autocomplete
+      label="Model"
+      placeholder={translator.needs.model === 'required' ? 'Choose one' : 'The server’s first'}
+      data={[...new Set(offered)]}
+      filter={({ options }) => options}
+      error={list.fault}
+      maxDropdownHeight={260}
+      value={draft ?? model}
+      onFocus={load}
+      onChange={setDraft}
+      onOptionSubmit={commit}
+      onBlur={() => commit()}
+      onKeyDown={({ key, nativeEvent }) => key === 'Enter' && !nativeEvent.isComposing && commit()}
+    />
+  )
+}
