@@ -45,7 +45,8 @@ export interface RunningServer {
 }
 
 async function createApp(options: ServerOptions, guard: ReturnType<typeof createGuard>): Promise<App> {
-  const app: App = Fastify({ requestTimeout: UPLOAD_SECONDS * 1000 })
+  // It is closed after the admitted work has ended, so a connection that is left holds nothing of worth.
+  const app: App = Fastify({ requestTimeout: UPLOAD_SECONDS * 1000, forceCloseConnections: true })
   // Bodies stay raw, because RetroArch and curl mislabel theirs. Each route checks its own.
   app.removeAllContentTypeParsers()
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body))

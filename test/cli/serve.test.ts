@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import sharp from 'sharp'
@@ -31,6 +31,13 @@ async function heldTranslator() {
   }
 }
 
+const enginesOf = ({ pid }: ChildProcess) =>
+  execFileSync('pgrep', ['-P', `${pid}`, '-f', 'engine-process'])
+    .toString()
+    .trim()
+    .split('\n')
+    .map(Number)
+
 const answer = (response: ServerResponse) => response.end(JSON.stringify({ translatedText: 'A castle in the woods.' }))
 
 test("a picture is decoded in the reader's process, whose refusals keep their status", async () => {
@@ -60,12 +67,12 @@ test("a picture is decoded in the reader's process, whose refusals keep their st
   })
 })
 
-test('serves from its own processes, picks a profile by label, and outlives their death', async () => {
+test('serves from its own processes, picks a profile by label, and outlives their death or freeze', async () => {
   const home = tempFolder()
   const profile = { name: 'Moon Quest', glossary: [{ source: '城', target: 'Citadel' }] }
   writeFileSync(join(home, 'settings.json'), JSON.stringify({ version: 1, profiles: [{}, profile] }))
   const { url, child } = await startKasane(['serve', '--port', '0'], home)
-  const { post } = clientOf(url)
+  const { post, get } = clientOf(url)
   const narrate = async (label: string) =>
     (await post('/?output=text', { image: png.toString('base64'), label })).json.text
 
@@ -77,13 +84,19 @@ test('serves from its own processes, picks a profile by label, and outlives thei
     json: { error: expect.stringContaining('German') },
   })
 
-  const engines = execFileSync('pgrep', ['-P', `${child.pid}`, '-f', 'engine-process'])
-    .toString()
-    .trim()
-    .split('\n')
+  const engines = enginesOf(child)
   expect(engines).toHaveLength(2)
-  for (const pid of engines) process.kill(Number(pid), 'SIGKILL')
+  for (const pid of engines) process.kill(pid, 'SIGKILL')
   await expect.poll(() => narrate(''), PATIENT).toContain('castle')
+
+  for (const pid of enginesOf(child)) process.kill(pid, 'SIGSTOP')
+  const underWay = post('/v1/image', png)
+  await expect
+    .poll(() => get('/v1/health'), PATIENT)
+    .toMatchObject({ status: 503, json: { status: 'unavailable', error: expect.stringContaining('not answering') } })
+  expect(await underWay).toMatchObject({ status: 503, json: { error: expect.stringContaining('stopped answering') } })
+  await expect.poll(() => narrate(''), PATIENT).toContain('castle')
+  expect((await get('/v1/health')).json.status).toBe('ok')
 })
 
 test('SIGTERM finishes the running request, and exits with 0', async () => {
@@ -152,6 +165,45 @@ test('a call that is under way when Redis dies gets 503, as do those after it', 
   await expect(underWay).rejects.toMatchObject({ statusCode: 503 })
   await expect(queue.add(png, { kind: 'picture', from: 'ja', to: 'en' })).rejects.toMatchObject({ statusCode: 503 })
   await queue.close()
+})
+
+test('a frozen Redis holds up no submission, no start and no stop, and is used again once it answers', async () => {
+  const redis = await startRedis()
+  const [server, worker] = await Promise.all([
+    startKasane(['serve', '--port', '0', '--redis', redis.url]),
+    startKasane(['worker', '--redis', redis.url]),
+  ])
+  const { post, get } = clientOf(server.url)
+  redis.child.kill('SIGSTOP')
+  worker.child.kill('SIGTERM')
+  const another = createRedisQueue(redis.url, () => {}).catch((error) => error.message)
+  expect(await post('/v1/jobs', png)).toMatchObject({ status: 503, json: { error: expect.stringContaining('Redis') } })
+  expect((await get('/v1/health')).json).toMatchObject({ status: 'degraded', error: expect.stringContaining('Redis') })
+  expect(await another).toContain('does not answer')
+  expect(await worker.exited).toBe(0)
+
+  redis.child.kill('SIGCONT')
+  await expect.poll(async () => (await post('/v1/jobs', png)).status, PATIENT).toBe(202)
+  redis.child.kill('SIGSTOP')
+  server.child.kill('SIGTERM')
+  expect(await server.exited).toBe(0)
+})
+
+test.each(['alone', 'with its engines'])('the video of a server that is killed %s is removed', async (how) => {
+  const [translator, TMPDIR] = [await heldTranslator(), tempFolder()]
+  const start = () =>
+    startKasane(['serve', '--port', '0', ...translator.flags], undefined, { TMPDIR, TSX_DISABLE_CACHE: '1' })
+  const videos = () => readdirSync(TMPDIR).filter((name) => name.startsWith('kasane-job-'))
+  const flags = '-v error -f image2pipe -framerate 1/3 -i - -r 5 -t 3 -f matroska -'.split(' ')
+  const { url, child, exited } = await start()
+  await clientOf(url).post('/v1/jobs', execFileSync('ffmpeg', flags, { input: png }))
+  await translator.next()
+  expect(videos()).toHaveLength(1)
+  if (how !== 'alone') for (const pid of enginesOf(child)) process.kill(pid, 'SIGKILL')
+  child.kill('SIGKILL')
+  await exited
+  if (how !== 'alone') await start()
+  await expect.poll(videos, PATIENT).toEqual([])
 })
 
 test('an unreachable Redis is named, without its password', async () => {

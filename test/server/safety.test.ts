@@ -1,9 +1,11 @@
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
+import { request } from 'node:http'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { decodeWithCanvas } from '../../src/server/pictures/decode-with-canvas.ts'
 import { createGuard } from '../../src/server/http/access.ts'
-import { MAX_PICTURE_BODY, MAX_REQUESTS } from '../../src/server/http/request-limits.ts'
+import { MAX_HELD_BYTES, MAX_JOB_BODY, MAX_PICTURE_BODY, MAX_REQUESTS } from '../../src/server/http/request-limits.ts'
 import { startServer } from '../../src/server/start-server.ts'
 import { dialoguePng, held, realEngine, serve } from '../support/kasane-server.ts'
 import { serveOnLoopback } from '../support/loopback.ts'
@@ -113,4 +115,38 @@ test('closing finishes the running work and takes no more', async () => {
   gate.release()
   expect((await running).json.blocks).toHaveLength(1)
   await closed
+})
+
+/** Sends the start of a job and no more. `status` is what the server then answers. */
+async function stalledUpload(url: string, start: Buffer | string, headers = {}) {
+  const upload = request(`${url}/v1/jobs`, {
+    method: 'POST',
+    agent: false,
+    headers: { expect: '100-continue', ...headers },
+  })
+  onTestFinished(() => void upload.destroy())
+  const status = new Promise((resolve) =>
+    upload.on('response', ({ statusCode }) => resolve(statusCode)).on('error', resolve),
+  )
+  await once(upload, 'continue')
+  await new Promise((resolve) => upload.write(start, resolve))
+  return { status }
+}
+
+test('uploads that have sent one byte keep nobody out, and do not hold up closing', async () => {
+  const { url, post, close } = await serve(engine)
+  const form = { 'content-type': 'multipart/form-data; boundary=b' }
+  const kinds = [{}, {}, form, { 'content-length': MAX_JOB_BODY }, { 'content-length': MAX_JOB_BODY }]
+  const uploads = await Promise.all(kinds.map((headers) => stalledUpload(url, '-', headers)))
+  expect((await post('/v1/image', png)).status).toBe(200)
+  await close()
+  expect(await Promise.all(uploads.map(({ status }) => status))).toEqual(kinds.map(() => 503))
+})
+
+test('the bytes that do arrive are counted, and an upload that has stalled gives them back', async () => {
+  const { url, post } = await serve(engine)
+  const third = Buffer.alloc(Math.ceil(MAX_HELD_BYTES / 3))
+  const uploads = [await stalledUpload(url, third), await stalledUpload(url, third), await stalledUpload(url, third)]
+  expect(await Promise.all(uploads.map(({ status }) => status))).toEqual([408, 408, 429])
+  expect((await post('/v1/image', png)).status).toBe(200)
 })

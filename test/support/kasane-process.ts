@@ -20,9 +20,9 @@ async function start(program: string, args: string[], env: object, ready: RegExp
 }
 
 /** `kasane serve` or `kasane worker`, from the source. */
-export function startKasane(args: string[], home = tempFolder()) {
+export function startKasane(args: string[], home = tempFolder(), env = {}) {
   const command = ['--import', 'tsx', 'src/cli/index.ts', ...args, '--threads', '1']
-  return start(process.execPath, command, { KASANE_HOME: home }, /Listening on (\S+)\n|Waiting for jobs/)
+  return start(process.execPath, command, { KASANE_HOME: home, ...env }, /Listening on (\S+)\n|Waiting for jobs/)
 }
 
 export async function startRedis() {

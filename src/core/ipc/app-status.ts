@@ -1,7 +1,8 @@
 import type { HotkeyAction } from '../settings/hotkeys.ts'
 import type { TranslatorId } from '../translation/translate-options.ts'
 
-export type EngineState = { kind: 'off' | 'starting' | 'ready' } | { kind: 'restarting' | 'failed'; message: string }
+export type EngineState =
+  { kind: 'off' | 'starting' | 'ready' } | { kind: 'stalled' | 'restarting' | 'failed'; message: string }
 
 /** What the last press of the translate or select hotkey is doing. */
 export type Activity = 'idle' | 'selecting' | 'reading' | 'translating'

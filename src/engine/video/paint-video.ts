@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { rm, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { scenesOf, type Transcript } from '../../core/subtitles/cue.ts'
 import { UserError } from '../../core/user-error.ts'
 import { renderScene } from '../picture/render-scene.ts'
 import { renamePatiently } from '../storage/patiently.ts'
+import { withScratchFolder } from '../storage/scratch-folder.ts'
 import { fileUrl, inputArguments, lastComplaint, startFfmpeg, type FfmpegContext } from './ffmpeg.ts'
 import { VIDEO_STREAM, type Video } from './probe.ts'
 
@@ -59,9 +59,8 @@ export async function paintVideo(
   path: string,
   options: PaintOptions,
 ): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), 'kasane-'))
   const partial = join(dirname(path), `.kasane-${randomUUID()}${extname(path)}`)
-  try {
+  await withScratchFolder(async (folder) => {
     const encoding = encodingArguments(video, await writeOverlays(transcript, folder, options.signal), path)
     async function encode(sound: readonly string[]): Promise<{ ok: boolean; log: string }> {
       const ffmpeg = startFfmpeg([...encoding, ...sound, fileUrl(partial)], options)
@@ -81,7 +80,5 @@ export async function paintVideo(
       )
     }
     await renamePatiently(partial, path)
-  } finally {
-    await Promise.all([folder, partial].map((leftover) => rm(leftover, { recursive: true, force: true })))
-  }
+  }).finally(() => rm(partial, { force: true }))
 }

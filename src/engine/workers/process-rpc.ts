@@ -22,5 +22,5 @@ export function serveForkingParent<Parent extends object>(functions: object): Re
   // A terminal or a service manager signals the whole group. The parent decides when the work is done.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined)
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
-  return connectProcess<Parent>(process, functions)
+  return connectProcess<Parent>(process, { ...functions, ping: () => undefined })
 }

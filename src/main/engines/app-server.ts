@@ -34,6 +34,7 @@ export class AppServer {
       },
       translate: (id, request) => work.run(id, (signal) => translate(request, signal)),
       cancel: (id) => work.cancel(id),
+      trouble: () => [status.get().reader, status.get().translator].find((engine) => 'message' in engine)?.message,
       profileFor: (label) => profileForLabel(settings.get(), label),
     }
     this.#process = new SupervisedProcess({
@@ -46,6 +47,8 @@ export class AppServer {
         status.update({ server: { kind: 'listening', url: await remote.listen(port, allowedOrigins) } })
       },
       onState(engine) {
+        // The server's own clients notice a stall, and it is replaced if that lasts.
+        if (engine.kind === 'stalled') return
         if ('message' in engine) {
           status.update({ server: { kind: 'failed', message: engine.message } })
           state.complain(engine.message)

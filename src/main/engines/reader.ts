@@ -1,15 +1,13 @@
 import { MessageChannelMain } from 'electron'
 import { READER_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
 import { activeReadOptions } from '../../core/settings/settings.ts'
+import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
 import type { ReaderParent, ReaderProcess } from '../../engine/workers/reader-process.ts'
 import type { AppState } from '../app-state.ts'
 import type { Page } from '../ipc/page.ts'
 import { SupervisedProcess } from './supervised-process.ts'
 
 export type ReaderHandle = SupervisedProcess<ReaderProcess>
-
-/** One step of reading an 8K frame on a slow machine takes a few seconds. */
-const HUNG_AFTER_MS = 20_000
 
 /** Starts at once, so that the first press does not wait for the models. */
 export function startReader(state: AppState): ReaderHandle {
@@ -20,7 +18,7 @@ export function startReader(state: AppState): ReaderHandle {
   }
   const reader: ReaderHandle = new SupervisedProcess({
     name: 'reader',
-    hungAfterMs: HUNG_AFTER_MS,
+    hungAfterMs: HUNG_AFTER_MS.reader,
     functions,
     configure: (remote) => remote.configure(activeReadOptions(settings.get()), settings.get().lowPower),
     onState(engine) {

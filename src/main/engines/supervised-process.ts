@@ -7,10 +7,11 @@ import { connectRpc, type Remote } from '../../core/ipc/rpc.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { explainCrashesAtStart } from '../../engine/diagnostics/load-failure.ts'
 import { packageFolder } from '../../engine/paths.ts'
+import { watchHeartbeat } from '../../engine/workers/heartbeat.ts'
 import type { CannotLoad, Heartbeat } from '../../engine/workers/parent-port.ts'
 import { log } from '../log.ts'
+import { cpuSecondsOf } from './cpu-seconds.ts'
 import { RestartDelay } from './restart-delay.ts'
-import { watchHeartbeat } from './heartbeat.ts'
 
 export interface Supervision<Functions extends object> {
   /** In messages, and in its entry: `reader` runs out/main/reader-process.js. */
@@ -69,6 +70,8 @@ export class SupervisedProcess<Functions extends object> {
   #running?: Promise<Running<Functions>>
   #child?: UtilityProcess
   #loadFailure?: Error
+  /** How its set-up went, which holds again once a stall is over. */
+  #configured: EngineState = { kind: 'off' }
   /** Since it last started and answered. */
   #deaths = 0
   #calls = 0
@@ -138,7 +141,7 @@ export class SupervisedProcess<Functions extends object> {
   /** Never rejects: after a failure, the calls that follow fail with the same cause. */
   async #configure(running: Running<Functions>): Promise<Running<Functions>> {
     const report = (state: EngineState): void => {
-      if (running.child === this.#child) this.#plan.onState?.(state)
+      if (running.child === this.#child) this.#plan.onState?.((this.#configured = state))
     }
     report({ kind: 'starting' })
     try {
@@ -156,14 +159,20 @@ export class SupervisedProcess<Functions extends object> {
 
   #watch(child: UtilityProcess, remote: Remote<Heartbeat>): void {
     let what = 'stopped unexpectedly'
-    const stopWatching = watchHeartbeat(
-      () => remote.ping(),
-      this.#plan.hungAfterMs,
-      () => {
+    const stopWatching = watchHeartbeat({
+      ping: () => remote.ping(),
+      cpuSeconds: () => cpuSecondsOf(child.pid),
+      hungAfterMs: this.#plan.hungAfterMs,
+      onStalled: (isStalled) => {
+        if (child !== this.#child) return
+        const message = `Kasane's ${this.#plan.name} is not answering. If the computer is very busy, close other programs.`
+        this.#plan.onState?.(isStalled ? { kind: 'stalled', message } : this.#configured)
+      },
+      onHung() {
         what = 'stopped answering'
         kill(child)
       },
-    )
+    })
     child.on('message', (message) => {
       if (!isCannotLoad(message)) return
       remote.$close(new Error(message.cannotLoad))

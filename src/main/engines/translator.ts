@@ -5,13 +5,11 @@ import { activeProfile } from '../../core/settings/settings.ts'
 import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { CARD_FAILED } from '../../engine/translators/gguf/graphics-card.ts'
+import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
 import type { TranslatorParent, TranslatorProcess } from '../../engine/workers/translator-process.ts'
 import type { AppState } from '../app-state.ts'
 import type { KeyStore } from '../storage/key-store.ts'
 import { SupervisedProcess } from './supervised-process.ts'
-
-/** Loading NLLB from a slow disk blocks the process for the whole time. */
-const HUNG_AFTER_MS = 120_000
 
 export class Translator {
   readonly process: SupervisedProcess<TranslatorProcess>
@@ -35,7 +33,7 @@ export class Translator {
     }
     this.process = new SupervisedProcess({
       name: 'translator',
-      hungAfterMs: HUNG_AFTER_MS,
+      hungAfterMs: HUNG_AFTER_MS.translator,
       functions,
       configure: async (remote) => {
         const { translation, keepHistory } = state.settings.get()

@@ -4,7 +4,8 @@ import { MESSAGE_CHANNEL, type Envelope } from '../../core/ipc/bridge.ts'
 import { ANSWERS, type Answer, type Messages, type Question } from '../../core/ipc/channels.ts'
 import type { PageKind } from '../../core/ipc/request-parts.ts'
 import { packageFolder } from '../../engine/paths.ts'
-import { watchHeartbeat } from '../engines/heartbeat.ts'
+import { watchHeartbeat } from '../../engine/workers/heartbeat.ts'
+import { cpuSecondsOf } from '../engines/cpu-seconds.ts'
 import { APP_ORIGIN } from '../security/app-protocol.ts'
 
 interface Settlers {
@@ -108,7 +109,12 @@ export class Page {
     }
     contents.on('render-process-gone', giveUp)
     // Chromium notices a hang only in a window that gets input, which most of ours never do.
-    const stopWatching = watchHeartbeat(() => this.ask('ping', undefined), HUNG_AFTER_MS, giveUp)
+    const stopWatching = watchHeartbeat({
+      ping: () => this.ask('ping', undefined),
+      cpuSeconds: () => (contents.isDestroyed() ? undefined : cpuSecondsOf(contents.getOSProcessId())),
+      hungAfterMs: HUNG_AFTER_MS,
+      onHung: giveUp,
+    })
     return new Promise((resolve) => {
       this.window.once('closed', () => {
         stopWatching()

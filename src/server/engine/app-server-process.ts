@@ -23,6 +23,7 @@ export interface AppServerParent extends ParentFunctions {
   connectReader(): Promise<void>
   translate(id: string, request: Parameters<Translate>[0]): Promise<Translation>
   cancel(id: string): void
+  trouble(): string | undefined
   profileFor(label: string): GameProfile | undefined
 }
 
@@ -52,6 +53,7 @@ const engine: ServerEngine = {
     )
   },
   defaults: () => defaults,
+  trouble: () => parent.trouble(),
   profileFor: (label) => parent.profileFor(label),
 }
 

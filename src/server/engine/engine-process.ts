@@ -6,6 +6,7 @@ import type { GlossaryEntry } from '../../core/translation/glossary.ts'
 import type { TranslateOptions } from '../../core/translation/translate-options.ts'
 import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
 import { homeFolder } from '../../engine/paths.ts'
+import { removeLeftovers } from '../../engine/storage/scratch-folder.ts'
 import type { TranslationService } from '../../engine/translators/translation-service.ts'
 import type { RequestOptions, TranslatorChoice } from './server-engine.ts'
 import { serveForkingParent } from '../../engine/workers/process-rpc.ts'
@@ -75,6 +76,10 @@ function translatorFunctions(): TranslatorChild {
     cancel: (id) => work.cancel(id),
   }
 }
+
+// A parent that is killed in the middle of a job cannot remove the job's video.
+const parentId = process.ppid
+process.on('disconnect', () => removeLeftovers((pid) => pid === parentId))
 
 const parent = serveForkingParent<{ notice(text: string): void }>({
   ...readerFunctions(),

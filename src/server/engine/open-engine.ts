@@ -10,8 +10,12 @@ import type { LanguagePair } from '../../core/translation/translation.ts'
 import { homeFolder, type Environment } from '../../engine/paths.ts'
 import { decodePicture } from '../../engine/picture/decode-picture.ts'
 import { ChildEngine } from '../../engine/workers/child-engine.ts'
+import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
 import type { ReaderChild, TranslatorChild } from './engine-process.ts'
 import type { ServerEngine } from './server-engine.ts'
+
+/** This reader also decodes and composes, for pictures of up to two 8K screens. */
+const READER_HUNG_AFTER_MS = 3 * HUNG_AFTER_MS.reader
 
 export interface EngineSetUp {
   pair: LanguagePair
@@ -38,9 +42,14 @@ export async function openEngine(setUp: EngineSetUp, context: ChildContext): Pro
     env: context.env,
     functions: { notice: context.onNotice },
   }
-  const reader = new ChildEngine<ReaderChild>({ ...plan, setUp: (child) => child.openReader(reading, threads) })
+  const reader = new ChildEngine<ReaderChild>({
+    ...plan,
+    hungAfterMs: READER_HUNG_AFTER_MS,
+    setUp: (child) => child.openReader(reading, threads),
+  })
   const translator = new ChildEngine<TranslatorChild>({
     ...plan,
+    hungAfterMs: HUNG_AFTER_MS.translator,
     setUp: (child) => child.openTranslator(translation, glossary),
   })
   async function dispose(): Promise<void> {
@@ -66,6 +75,10 @@ export async function openEngine(setUp: EngineSetUp, context: ChildContext): Pro
     translate: (request, signal) =>
       translator.call((child) => callCancellable(signal, (id) => child.translate(id, request), child.cancel)),
     defaults: () => ({ ...pair, translator: translation.translator }),
+    trouble() {
+      const [name] = Object.entries({ reader, translator }).find(([, child]) => child.isStalled) ?? []
+      return name && `The ${name} is not answering. It is replaced if that goes on.`
+    },
     async profileFor(label) {
       // Read each time, so that a change in the app shows at the next key press.
       const stored = await readFile(join(homeFolder(context.env), 'settings.json')).catch(() => undefined)

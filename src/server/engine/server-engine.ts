@@ -26,6 +26,8 @@ export interface ServerEngine extends FrameReader, PictureReader {
   translate(request: RequestOptions & { text: string }, signal?: AbortSignal): Promise<Translation>
   /** For requests that name no languages or translator. */
   defaults(): LanguagePair & { translator: TranslatorChoice }
+  /** Why it cannot work just now, if it cannot. */
+  trouble?(): string | undefined | Promise<string | undefined>
   /** The profile for the game that RetroArch names. */
   profileFor?(label: string): GameProfile | undefined | Promise<GameProfile | undefined>
 }

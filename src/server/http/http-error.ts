@@ -1,4 +1,5 @@
 import { UserError, type Fault } from '../../core/user-error.ts'
+import { EngineStopped } from '../../engine/workers/child-engine.ts'
 
 /** A refusal with its own status. */
 export class HttpError extends Error {
@@ -15,6 +16,7 @@ const STATUS_OF_FAULT: Readonly<Record<Fault, number>> = { call: 400, input: 400
 /** Fastify's own errors carry a status too. */
 export function statusOf(error: unknown): number {
   if (error instanceof UserError) return STATUS_OF_FAULT[error.fault]
+  if (error instanceof EngineStopped) return 503
   return error instanceof Error && 'statusCode' in error && typeof error.statusCode === 'number'
     ? error.statusCode
     : 500

@@ -19,4 +19,8 @@ export const MAX_RESULTS = 1000
 
 /** A client that sends slower than this would hold its place for ever. */
 export const UPLOAD_SECONDS = 120
+/** An upload that brings nothing for this long is given up. */
+export const STALL_SECONDS = 20
+/** When the server stops, a client has this long to finish sending or receiving. */
+export const LAST_CALL_SECONDS = 2
 export const MAX_LISTENERS = 64

@@ -28,6 +28,8 @@ export interface JobQueue {
   status(id: string): Promise<JobStatus | undefined>
   /** Stops a job that has not ended, which then counts as failed. Forgets one that has. */
   cancel(id: string): Promise<void>
+  /** Throws if the queue is kept elsewhere, and cannot be reached. */
+  check?(): Promise<unknown>
   /** Waits for work that is running in this process. */
   close(): Promise<void>
 }

@@ -3,11 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import PQueue from 'p-queue'
 import { messageOf } from '../../core/user-error.ts'
-import { MAX_HELD_BYTES, MAX_JOBS, MAX_RESULTS, RESULT_SECONDS } from '../http/request-limits.ts'
+import { LAST_CALL_SECONDS, MAX_HELD_BYTES, MAX_JOBS, MAX_RESULTS, RESULT_SECONDS } from '../http/request-limits.ts'
 import { CANCELLED, queueFull, type JobOptions, type JobQueue, type JobStatus, type RunJob } from './job.ts'
-
-/** A job that ends as the server stops is of use only if its client has time to fetch the result. */
-const LAST_CALL_MS = 2000
 
 interface OpenJob {
   bytes: Buffer
@@ -61,7 +58,8 @@ export function createLocalQueue(run: RunJob, resultSeconds: number = RESULT_SEC
       }
       if (turns.pending === 0) return
       await turns.onIdle()
-      await sleep(LAST_CALL_MS)
+      // A job that ends as the server stops is of use only if its client has time to fetch the result.
+      await sleep(1000 * LAST_CALL_SECONDS)
     },
   }
 }

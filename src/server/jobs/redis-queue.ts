@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto'
 import { Queue } from 'bullmq'
 import PQueue from 'p-queue'
+import { within } from '../../core/deadline.ts'
 import { HttpError } from '../http/http-error.ts'
 import { MAX_JOBS, MAX_RESULTS, RESULT_SECONDS } from '../http/request-limits.ts'
 import { CANCELLED, queueFull, type JobOptions, type JobQueue, type JobStatus } from './job.ts'
-import { connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
+import { ANSWER_MS, connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
 
 /** An input whose job nobody took or finished is dropped after a week. */
 const INPUT_SECONDS = 7 * 24 * 3600
+const SLOWEST_BYTES_A_MS = 2000
 
 const unreachable = (): HttpError => new HttpError(503, 'Redis cannot be reached. Try again when it is back.')
 const cancelledKey = (id: string): string => `${QUEUE_NAME}:cancelled:${id}`
@@ -25,20 +27,30 @@ export async function createRedisQueue(url: string, onNotice: (text: string) => 
   // One at a time, or many at once would all find the last free place.
   const adding = new PQueue({ concurrency: 1 })
 
+  // Every call waits behind a job's file, on the one connection.
+  let bytesBeingSent = 0
+
   const isConnected = (): boolean => redis.status === 'ready' && redis.stream.writable
+
+  /** With the connection dropped, the calls that follow fail at once, until Redis answers again. */
+  function hangUp(): HttpError {
+    redis.stream.destroy()
+    return unreachable()
+  }
 
   async function reach<Result>(call: () => Promise<Result>): Promise<Result> {
     if (!isConnected()) throw unreachable()
-    return call().catch((error: unknown) => {
+    return within(ANSWER_MS + bytesBeingSent / SLOWEST_BYTES_A_MS, call(), hangUp).catch((error: unknown) => {
       throw isConnected() ? error : unreachable()
     })
   }
 
   async function add(bytes: Buffer, options: JobOptions): Promise<string> {
-    if ((await queue.getJobCountByTypes('waiting', 'active')) >= MAX_JOBS) throw queueFull()
+    if ((await reach(() => queue.getJobCountByTypes('waiting', 'active'))) >= MAX_JOBS) throw queueFull()
     const jobId = randomUUID()
-    await redis.set(inputKey(jobId), bytes, 'EX', INPUT_SECONDS)
-    await queue.add('translate', options, { jobId })
+    bytesBeingSent = bytes.length
+    await reach(() => redis.set(inputKey(jobId), bytes, 'EX', INPUT_SECONDS)).finally(() => (bytesBeingSent = 0))
+    await reach(() => queue.add('translate', options, { jobId }))
     return jobId
   }
 
@@ -64,11 +76,12 @@ export async function createRedisQueue(url: string, onNotice: (text: string) => 
   }
 
   return {
-    add: (bytes, options) => adding.add(() => reach(() => add(bytes, options))),
+    add: (bytes, options) => adding.add(() => add(bytes, options)),
     status: (id) => reach(() => status(id)),
     cancel: (id) => reach(() => cancel(id)),
+    check: () => reach(() => redis.ping()),
     async close() {
-      await queue.close()
+      await within(ANSWER_MS, queue.close(), unreachable).catch(() => undefined)
       redis.disconnect()
     },
   }

@@ -1,7 +1,8 @@
 import { Worker, type Job } from 'bullmq'
+import { within } from '../../core/deadline.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { CANCELLED, type JobOptions, type RunJob } from './job.ts'
-import { connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
+import { ANSWER_MS, connectRedis, inputKey, QUEUE_NAME } from './redis.ts'
 
 /** A worker that has been silent for this long is dead, and another takes its job. */
 const LOCK_MS = 10_000
@@ -17,6 +18,7 @@ export async function startWorker(
   onNotice: (text: string) => void,
 ): Promise<{ close(): Promise<void> }> {
   const redis = await connectRedis(url, 'worker', onNotice)
+  let running: Promise<object> | undefined
 
   async function work(job: Job<JobOptions, object>): Promise<object> {
     const key = inputKey(job.id!)
@@ -30,7 +32,10 @@ export async function startWorker(
     }
     const timer = setInterval(() => void report().catch(() => undefined), REPORT_MS)
     try {
-      return await run(bytes, job.data, { signal: controller.signal, onProgress: (share) => (progress = share) })
+      return await (running = run(bytes, job.data, {
+        signal: controller.signal,
+        onProgress: (share) => (progress = share),
+      }))
     } finally {
       clearInterval(timer)
     }
@@ -49,10 +54,14 @@ export async function startWorker(
   await worker.waitUntilReady()
   return {
     async close() {
-      const reachable = redis.status === 'ready'
-      await worker.close(!reachable)
-      if (reachable) await redis.quit()
-      else redis.disconnect()
+      const closed = worker.close(redis.status !== 'ready').then(async () => redis.status === 'ready' && redis.quit())
+      closed.catch(() => undefined)
+      if (redis.status === 'ready') await running?.catch(() => undefined)
+      await within(ANSWER_MS, closed, () => new Error('Redis does not answer.')).catch((error: unknown) => {
+        onNotice(`${messageOf(error)} A job whose result was not stored will be run again.`)
+        worker.disconnect().catch(() => undefined)
+      })
+      redis.disconnect()
     },
   }
 }

@@ -1,8 +1,12 @@
 import { Redis } from 'ioredis'
+import { within } from '../../core/deadline.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 
 /** The number changes with the shape of a job, so that a worker never takes one that it would misread. */
 export const QUEUE_NAME = 'kasane-1'
+
+/** Redis answers in milliseconds. One that is silent for this long is frozen, or cut off. */
+export const ANSWER_MS = 5000
 
 /** A job's picture or video lies beside it, unencoded. Deleting it is what tells a worker to stop. */
 export const inputKey = (id: string): string => `${QUEUE_NAME}:input:${id}`
@@ -24,7 +28,7 @@ export async function connectRedis(
   let failure: unknown
   redis.on('error', (error) => (failure ??= error))
   try {
-    await redis.connect()
+    await within(ANSWER_MS, redis.connect(), () => new Error('it does not answer'))
   } catch (cause) {
     redis.disconnect()
     const problem = `Redis at ${host} cannot be used (${messageOf(failure ?? cause)}).`

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { version } from '../../../package.json'
 import { LANGUAGES } from '../../core/language/languages.ts'
 import { checkTextLength } from '../../core/translation/text-limit.ts'
-import { UserError } from '../../core/user-error.ts'
+import { messageOf, UserError } from '../../core/user-error.ts'
 import { RECOGNISERS } from '../../engine/ocr/registry.ts'
 import { renderScene } from '../../engine/picture/render-scene.ts'
 import { TRANSLATORS } from '../../engine/translators/registry.ts'
@@ -14,13 +14,20 @@ import { reportPicture, translatePicture, translatorFor } from '../pictures/tran
 import { FAILURES, type App, type RouteContext } from './route-context.ts'
 import { enginesSchema, pictureSchema, textRequestSchema, textSchema, UPLOAD } from './schemas.ts'
 
-export function addRestRoutes(app: App, { engine, pictures, feed, admit }: RouteContext): void {
+export function addRestRoutes(app: App, { engine, pictures, jobs, feed, admit }: RouteContext): void {
+  const health = z.object({
+    status: z.string().describe('`ok`, `degraded` when only jobs cannot be taken, or `unavailable`.'),
+    version: z.string(),
+    error: z.string().optional(),
+  })
   app.get('/v1/health', {
-    schema: {
-      summary: 'Whether the server is up',
-      response: { 200: z.object({ status: z.string(), version: z.string() }) },
+    schema: { summary: 'Whether the server can work', response: { 200: health, 503: health } },
+    async handler(_request, reply) {
+      const trouble = await engine.trouble?.()
+      if (trouble) return reply.code(503).send({ status: 'unavailable', version, error: trouble })
+      const error = await jobs.check?.().then(() => undefined, messageOf)
+      return { status: error ? 'degraded' : 'ok', version, error }
     },
-    handler: () => ({ status: 'ok', version }),
   })
 
   app.get('/v1/engines', {

@@ -3,6 +3,7 @@ import { callCancellable } from '../../../core/ipc/rpc.ts'
 import type { Environment } from '../../paths.ts'
 import { ChildEngine } from '../../workers/child-engine.ts'
 import type { GgufParent, GgufProcess } from '../../workers/gguf-process.ts'
+import { HUNG_AFTER_MS } from '../../workers/heartbeat.ts'
 import type { LanguageModel, Listener } from './language-model.ts'
 import type { ModelPlan, OnGraphicsCard } from './open-model.ts'
 
@@ -14,6 +15,7 @@ async function inChildProcess(plan: ModelPlan, onCard: OnGraphicsCard, env: Envi
   const engine = new ChildEngine<GgufProcess>({
     entry: 'src/engine/workers/gguf-process.ts',
     env: { ...process.env, ...env },
+    hungAfterMs: HUNG_AFTER_MS.translator,
     functions,
     setUp: (child) => child.open(plan),
   })

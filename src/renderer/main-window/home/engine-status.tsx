@@ -9,6 +9,7 @@ const STATES: Readonly<Record<EngineState['kind'], { word: string; colour: strin
   off: { word: 'off', colour: 'dimmed' },
   starting: { word: 'starting', colour: 'var(--accent)' },
   ready: { word: 'ready', colour: 'var(--good)' },
+  stalled: { word: 'not answering', colour: 'var(--accent)' },
   restarting: { word: 'restarting', colour: 'var(--accent)' },
   failed: { word: 'failed', colour: 'var(--mantine-color-error)' },
 }
