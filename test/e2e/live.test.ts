@@ -40,6 +40,13 @@ test('live mode over a window follows its text as it changes, moves and goes', a
   await expect.poll(dialogue).toMatch(ONLY_THE_CHEST)
   await desktop.screenshot('live-moved')
 
+  // Over the edge, the X server gives no pixels through shared memory.
+  await desktop.xdotool('windowmove', '--sync', game.id, 400, 10)
+  await game.show(dialogueScene(CAVE).png())
+  await expect.poll(() => desktop.textIn()).toContain('dragon')
+  await game.show(dialogueScene(CHEST).png())
+  await desktop.xdotool('windowmove', '--sync', game.id, 20, 10)
+
   await desktop.xdotool('windowsize', '--sync', game.id, 1200, 675)
   await expect.poll(async () => (await game.where(WHOLE_AREA)).width).toBe(1200)
   await expect.poll(dialogue).toMatch(ONLY_THE_CHEST)

@@ -1,4 +1,5 @@
 import type { Callback, Client, Display, Segment } from 'x11'
+import { within } from '../../core/deadline.ts'
 import { area, type Box } from '../../core/maths/geometry.ts'
 import { BYTES_PER_PIXEL } from '../../core/picture/frame.ts'
 
@@ -7,14 +8,18 @@ const [Z_PIXMAP, ALL_PLANES] = [2, 0xffff_ffff]
 const TRUE_COLOUR_DEPTHS = [24, 32]
 const LITTLE_ENDIAN = 0
 
+/** A connection that has broken answers nothing, and reports nothing. */
+const ANSWER_MS = 10_000
+
 export function reply<Reply>(ask: (callback: Callback<Reply>) => void): Promise<Reply> {
-  return new Promise((resolve, reject) =>
+  const answered = new Promise<Reply>((resolve, reject) =>
     ask((error, answer) => {
       if (answer) resolve(answer)
       else reject(error)
       return true
     }),
   )
+  return within(ANSWER_MS, answered, () => new Error('the X server does not answer'))
 }
 
 /** A line to the X server. Closing it frees all that was made on it. */
@@ -31,12 +36,10 @@ export class XConnection {
 
   static async open(name?: string): Promise<XConnection> {
     const { default: x11 } = await import('x11')
-    const display = await new Promise<Display>((resolve, reject) => {
-      // Later errors are about windows that have closed, which the next request finds out.
-      x11
-        .createClient({ display: name }, (error, opened) => (opened ? resolve(opened) : reject(error)))
-        .on('error', reject)
-    })
+    // Later errors are about windows that have closed, which the next request finds out.
+    const display = await reply<Display>((done) =>
+      x11.createClient({ display: name }, done).on('error', (error) => done(error ?? null)),
+    )
     const [screen] = display.screen
     if (screen && TRUE_COLOUR_DEPTHS.includes(screen.root_depth) && display.image_byte_order === LITTLE_ENDIAN) {
       return new XConnection(display.client, screen.root)
@@ -50,10 +53,15 @@ export class XConnection {
     const bytes = area({ width, height }) * BYTES_PER_PIXEL
     const request = [drawable, x, y, width, height, ALL_PLANES] as const
     const segment = await this.#sharedMemory(bytes)
-    if (!segment)
-      return (await reply<{ data: Buffer }>((done) => this.client.GetImage(Z_PIXMAP, ...request, done))).data
-    await reply((done) => segment.getImage(...request, Z_PIXMAP, 0, done))
-    return segment.buffer.subarray(0, bytes)
+    try {
+      if (segment) {
+        await reply((done) => segment.getImage(...request, Z_PIXMAP, 0, done))
+        return segment.buffer.subarray(0, bytes)
+      }
+    } catch {
+      // With shared memory the server refuses a window that hangs over the screen's edge, even if it has all its pixels.
+    }
+    return (await reply<{ data: Buffer }>((done) => this.client.GetImage(Z_PIXMAP, ...request, done))).data
   }
 
   close(): void {

@@ -1,11 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { screen } from 'electron'
 import type { Point } from '../../core/maths/geometry.ts'
 import { reply, XConnection } from '../../engine/desktop/x-connection.ts'
 import { isWayland } from '../platform.ts'
-
-/** Only for a connection that hangs. A late answer is better than Electron's, which may name another display. */
-const X_SERVER_TIMEOUT_MS = 15_000
 
 export const isX11 = process.platform === 'linux' && !isWayland
 
@@ -20,10 +16,8 @@ async function askXServer(): Promise<Point> {
 
 /** Where the pointer is. On X11, Electron knows only where it last met one of our windows. */
 export async function exactPointer(): Promise<Point> {
-  const asked = isX11
-    ? Promise.race([askXServer().catch(() => undefined), sleep(X_SERVER_TIMEOUT_MS, undefined, { ref: false })])
-    : undefined
-  const { x, y } = (await asked) ?? screen.getCursorScreenPoint()
+  const asked = isX11 ? await askXServer().catch(() => undefined) : undefined
+  const { x, y } = asked ?? screen.getCursorScreenPoint()
   return { x: Math.floor(x), y: Math.floor(y) }
 }
 
