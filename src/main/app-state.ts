@@ -1,4 +1,4 @@
-import { INITIAL_STATUS, type AppStatus } from '../core/ipc/app-status.ts'
+import { INITIAL_STATUS, noticeMs, type AppStatus } from '../core/ipc/app-status.ts'
 import { Observable } from '../core/observable.ts'
 import type { Profile } from '../core/settings/profile.ts'
 import { withProfileChanged } from '../core/settings/profiles.ts'
@@ -19,16 +19,24 @@ export class AppState {
       ({ models }) => models.map(({ download }) => download.kind === 'installed'),
       () => this.withdraw(),
     )
-    for (const name of ['reader', 'translator'] as const) {
-      let complaint: string | undefined
-      this.status.watch(
-        (status) => status[name],
-        (engine) => {
-          if ('message' in engine) complaint = engine.message
-          else if (engine.kind === 'ready' && complaint) this.withdraw(complaint)
-        },
-      )
-    }
+    for (const name of ['reader', 'translator', 'server'] as const) this.#followEngine(name)
+  }
+
+  /** An engine's trouble is told when it begins, and taken back when it ends. A stall is news only to one who waits. */
+  #followEngine(name: 'reader' | 'translator' | 'server'): void {
+    let told: string | undefined
+    this.status.watch(
+      ({ [name]: engine, live, activity }) => {
+        if (!('message' in engine)) return { isWell: engine.kind !== 'starting' }
+        return engine.kind === 'stalled' && live.kind === 'off' && activity === 'idle'
+          ? {}
+          : { message: engine.message }
+      },
+      ({ message, isWell }) => {
+        if (message) this.complain((told = message))
+        else if (isWell && told) this.withdraw(told)
+      },
+    )
   }
 
   get profile(): Profile {
@@ -53,19 +61,32 @@ export class AppState {
     this.status.update({ notice: { tone: 'info', text, offersWholeSource: true } })
   }
 
-  /** The cause of the latest complaint has gone. With `text`, only if that is what it said. */
+  /** The cause of the latest notice has gone, if `text` is what it said. Without `text`, if it was any complaint. */
   withdraw(text?: string): void {
     const { notice } = this.status.get()
-    if (notice?.tone !== 'problem' || notice.isOver || notice.text !== (text ?? notice.text)) return
-    this.status.update({ notice: { ...notice, isOver: true } })
+    if (!notice || notice.isOver || (text === undefined ? notice.tone !== 'problem' : notice.text !== text)) return
+    const over = { ...notice, isOver: true }
+    this.status.update({ notice: over })
+    setTimeout(
+      () => this.status.get().notice === over && this.status.update({ notice: undefined }),
+      noticeMs(over),
+    ).unref()
   }
 
-  /** For a trouble that lasts. The main window shows it until `text` is undefined for its topic. */
+  /** For a trouble that lasts. The main window shows it until `text` is undefined for its topic, or it is dismissed. */
   setProblem(topic: string, text: string | undefined): void {
-    const isNews = this.#problems.has(topic) !== (text !== undefined)
-    if (!isNews) return
+    const before = this.#problems.get(topic)
+    if ((before !== undefined) === (text !== undefined)) return
     if (text === undefined) this.#problems.delete(topic)
     else this.#problems.set(topic, text)
-    this.status.update({ problems: [...this.#problems.values()], notice: text ? { tone: 'problem', text } : undefined })
+    const others = this.status.get().problems.filter((each) => each !== before)
+    this.status.update({ problems: text ? [...others, text] : others })
+    if (text) this.complain(text)
+    else this.withdraw(before)
+  }
+
+  dismissProblem(text: string): void {
+    this.status.update({ problems: this.status.get().problems.filter((each) => each !== text) })
+    this.withdraw(text)
   }
 }

@@ -126,6 +126,7 @@ function start(): void {
   // Kasane stays in the tray.
   app.on('window-all-closed', () => undefined)
   process.on('uncaughtException', (error) => log('error', error.stack ?? error.message))
+  process.on('unhandledRejection', (error) => log('error', (error instanceof Error && error.stack) || messageOf(error)))
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.quit())
   app.whenReady().then(run).catch(fail)
 }

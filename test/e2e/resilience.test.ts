@@ -6,7 +6,9 @@ import type { Bridge } from '../../src/core/ipc/bridge.ts'
 import { parseSettings } from '../../src/core/settings/parse-settings.ts'
 import { smallDisk } from '../support/small-disk.ts'
 import { tempFolder } from '../support/temp-folder.ts'
+import { startJsonService } from '../support/translation.ts'
 import { sharedDesktop } from './support/desktop.ts'
+import { throwOnceWhileSampling } from './support/faults.ts'
 import { DIALOGUE, startGame } from './support/game.ts'
 import { launchKasane, startKasane } from './support/kasane.ts'
 import { CAVE, CHEST, dialogueScene, storedHistory } from './support/scenes.ts'
@@ -41,6 +43,7 @@ test('live mode outlives its pages and its reader, and hung ones are noticed', a
   const game = await startGame(desktop, { picture: dialogueScene(CAVE).png() })
   const kasane = await startKasane(desktop)
   const dialogue = await game.where(DIALOGUE)
+  const log = () => readFileSync(join(kasane.home, 'logs', 'kasane.log'), 'utf8')
   await kasane.ctl('live')
   await expect.poll(() => desktop.textIn(dialogue)).toContain('dragon')
 
@@ -54,15 +57,40 @@ test('live mode outlives its pages and its reader, and hung ones are noticed', a
     await expect.poll(() => desktop.textIn(dialogue)).toContain('dragon')
   }
 
+  await expect.poll(kasane.notice).toBeUndefined()
+
+  await throwOnceWhileSampling(await kasane.page('capture'))
+  await expect.poll(log).toContain('In the capture page: Error: a fault in sampling')
+  await expect.poll(() => desktop.textIn(dialogue)).toContain('dragon')
+
   process.kill((await kasane.processId('reader'))!, 'SIGSTOP')
   await game.show(dialogueScene(CHEST).png())
   // The old translation leaves without any OCR.
   await expect.poll(() => desktop.textIn(dialogue)).toBe(CHEST)
   process.kill((await kasane.windows('capture'))[0]!.pid, 'SIGSTOP')
   await expect.poll(() => desktop.textIn(dialogue), { timeout: 90_000 }).toContain('treasure')
-  expect(readFileSync(join(kasane.home, 'logs', 'kasane.log'), 'utf8')).toContain(
-    'The reader process stopped answering',
+  expect(log()).toContain('The reader process stopped answering')
+})
+
+test('a silent server is stood in for and named, and its own translation comes once it is back', async () => {
+  let isSilent = true
+  const { url } = await startJsonService(() =>
+    isSilent ? new Promise(() => {}) : { json: { translatedText: 'A wyrm dwells in the northern cavern, they say.' } },
   )
+  const game = await startGame(desktop, { picture: dialogueScene(CAVE).png() })
+  const kasane = await startKasane(desktop, { settings: { translation: { translator: 'libretranslate', url } } })
+  const dialogue = await game.where(DIALOGUE)
+  await kasane.ctl('live')
+  await expect
+    .poll(kasane.status)
+    .toMatchObject({ translator: { kind: 'failing', message: expect.stringContaining('no answer') } })
+  await expect.poll(() => desktop.textIn(dialogue)).toContain('dragon')
+
+  isSilent = false
+
+  await expect.poll(() => desktop.textIn(dialogue)).toContain('wyrm')
+  await expect.poll(kasane.notice).toBeUndefined()
+  expect(await kasane.status()).toMatchObject({ translator: { kind: 'ready' }, live: { kind: 'running' } })
 })
 
 test('a notice gets its full time on the screen, however late the overlay draws it', async () => {

@@ -1,8 +1,9 @@
 import type { HotkeyAction } from '../settings/hotkeys.ts'
 import type { TranslatorId } from '../translation/translate-options.ts'
 
+/** `stalled`: it is slow to answer, or frozen. `failing`: the translator's server fails, and another may stand in. */
 export type EngineState =
-  { kind: 'off' | 'starting' | 'ready' } | { kind: 'stalled' | 'restarting' | 'failed'; message: string }
+  { kind: 'off' | 'starting' | 'ready' } | { kind: 'stalled' | 'failing' | 'restarting' | 'failed'; message: string }
 
 /** What the last press of the translate or select hotkey is doing. */
 export type Activity = 'idle' | 'selecting' | 'reading' | 'translating'
@@ -48,6 +49,10 @@ export interface Notice {
   isOver?: boolean
 }
 
+/** Long enough to read a notice of this many letters at ease. */
+export const noticeMs = ({ text, offersWholeSource }: Notice): number =>
+  Math.max(offersWholeSource ? 7000 : 2500, text.length * 60)
+
 /** Everything about the running app that is not a setting. It holds no key and no screen text. */
 export interface AppStatus {
   activity: Activity
@@ -64,7 +69,7 @@ export interface AppStatus {
   /** The translators that have a key. `run`: this system has no keyring, so it goes when Kasane quits. */
   keys: Record<string, 'stored' | 'run'>
   server: ServerState
-  /** The latest one, until it is dismissed. */
+  /** The latest one, until it is dismissed, or soon after its cause has gone. */
   notice?: Notice
   /** Troubles that last, such as a settings file that cannot be written. */
   problems: string[]
@@ -82,6 +87,13 @@ export const INITIAL_STATUS: AppStatus = {
   keys: {},
   server: { kind: 'off' },
   problems: [],
+}
+
+/** Why no line can be translated just now, if that is the fault of the reader's or the translator's process. */
+export function engineTrouble({ reader, translator }: AppStatus): string | undefined {
+  return [reader, translator].flatMap((engine) =>
+    'message' in engine && engine.kind !== 'failing' ? engine.message : [],
+  )[0]
 }
 
 export interface EngineChoice {

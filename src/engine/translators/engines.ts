@@ -1,4 +1,5 @@
 import { languageName } from '../../core/language/languages.ts'
+import { Observable } from '../../core/observable.ts'
 import type { TranslateOptions, TranslatorId } from '../../core/translation/translate-options.ts'
 import type { LanguagePair } from '../../core/translation/translation.ts'
 import { UserError } from '../../core/user-error.ts'
@@ -33,6 +34,8 @@ export class Engines {
   readonly #options: TranslateOptions
   readonly #context: EngineContext
   readonly memory: TranslationMemory
+  /** Set to its time at each answer that really came from a server. */
+  readonly serverAnswerMs = new Observable(0)
   readonly #open = new Map<TranslatorId, { translator: Translator; engine: SentenceEngine }>()
 
   constructor(options: TranslateOptions, context: EngineContext & { isPrivate?: boolean }) {
@@ -92,11 +95,22 @@ export class Engines {
     return !download || (await modelStatus(download, this.#context)).state === 'installed'
   }
 
+  #timed(translator: Translator): Translator {
+    const translate: Translator['translate'] = async (sentences, job) => {
+      const started = performance.now()
+      const drafts = await translator.translate(sentences, job)
+      if (sentences.length > 0) this.serverAnswerMs.set(performance.now() - started)
+      return drafts
+    }
+    return { ...translator, translate }
+  }
+
   #opened(id: TranslatorId): { translator: Translator; engine: SentenceEngine } {
     const known = this.#open.get(id)
     if (known) return known
-    const translator = openTranslator(id, this.#options, this.#context)
-    const { download } = translatorInfo(id)
+    const { download, place } = translatorInfo(id)
+    const plain = openTranslator(id, this.#options, this.#context)
+    const translator = place === 'local' ? plain : this.#timed(plain)
     const identity = download ? findModel(download).revision : `${this.#options.url} ${this.#options.model}`
     const opened = { translator, engine: guardedEngine(translator, identity, this.memory) }
     this.#open.set(id, opened)

@@ -15,11 +15,11 @@ import { digest } from './stores/digest.ts'
 import { openLibrary, type LibraryFunctions } from './stores/library.ts'
 import { testTranslator, type TestResult } from './test-translator.ts'
 import { translateBlock } from './translate-block.ts'
-import { withFallback } from './with-fallback.ts'
+import { withFallback, type EngineWithFallback, type FallbackContext } from './with-fallback.ts'
 
 const REMEMBERED_GAMES = 8
 
-export interface TranslationContext extends EngineContext {
+export interface TranslationContext extends EngineContext, Pick<FallbackContext, 'onOutage'> {
   glossary?: GlossaryEntry[]
   /** Keeps the translation memory off the disk. */
   isPrivate?: boolean
@@ -59,14 +59,13 @@ export function createTranslationService(
   const digests = new WeakMap<object, string>()
   const casts = new LRUCache<string, Cast>({ max: REMEMBERED_GAMES })
   const requests = new Requests()
-  let remote: SentenceEngine | undefined
+  let remote: EngineWithFallback | undefined
 
   async function engineFor(pair: LanguagePair): Promise<SentenceEngine> {
     if (options.translator === 'auto' && !(await engines.bestLocal(pair)) && (await library.hasPack(pair)))
       return packOnlyEngine
     const id = await engines.chosen(pair)
-    if (translatorInfo(id).place !== 'local')
-      return (remote ??= withFallback(engines.get(id), engines, context.onNotice))
+    if (translatorInfo(id).place !== 'local') return (remote ??= withFallback(engines.get(id), engines, context))
     if (options.translator === 'auto' && id === 'dictionary')
       sayOnce(`Translating word by word. ${howToInstall(recommendModel(pair))}`)
     return engines.get(id)
@@ -128,6 +127,7 @@ export function createTranslationService(
     listModels: () => requests.run(undefined, (signal) => listModels(options, context, signal)),
     dispose() {
       requests.close()
+      remote?.dispose()
       return engines.dispose()
     },
   })

@@ -2,6 +2,7 @@
 import type { ReadOptions } from '../../core/ocr/read-options.ts'
 import type { FrameReader, Reader } from '../../core/ocr/reader.ts'
 import { connectRpc } from '../../core/ipc/rpc.ts'
+import { Silence } from '../../core/silence.ts'
 import { tidyLater } from '../../core/tidy-later.ts'
 import type { Frame } from '../../core/picture/frame.ts'
 import { freePixels } from '../../core/picture/free-pixels.ts'
@@ -18,13 +19,19 @@ export interface ReaderProcess {
 
 export interface ReaderParent extends ParentFunctions {
   timed(milliseconds: number): void
+  onSlow(isSlow: boolean): void
 }
 
+const SLOW_MS = 8000
+
 const reader = new Replaceable<Reader>()
+const silence = new Silence(() => SLOW_MS)
+silence.isTooLong.subscribe((isSlow) => void parent.onSlow(isSlow))
 
 /** Each call brings its own copy of a frame. */
 function withFrame<Result>(frame: Frame, work: (engine: Reader) => Promise<Result>): Promise<Result> {
-  return reader.run(work).finally(() => {
+  return silence.during(reader.run(work)).finally(() => {
+    silence.heard()
     freePixels(frame)
     tidyLater()
   })

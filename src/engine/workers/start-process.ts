@@ -10,6 +10,12 @@ import { sendToParent, type CannotLoad } from './parent-port.ts'
 setFlagsFromString('--expose-gc')
 Object.assign(globalThis, { gc: runInNewContext('gc') as unknown })
 
+// Newer Electron only warns of one. A process that ends is logged and replaced, and one that limps on is not.
+process.on('unhandledRejection', (error) => {
+  console.error(error)
+  process.exit(1)
+})
+
 try {
   await import(pathToFileURL(process.argv.at(-1) ?? '').href)
 } catch (error) {

@@ -25,6 +25,7 @@ export interface TranslatorProcess extends ProcessLibrary {
 export interface TranslatorParent extends ParentFunctions {
   onPartial(id: string, soFar: Translation): void
   onGraphicsCard(isInUse: boolean): void
+  onOutage(message: string | undefined): void
   /** A correction or a pack was added or removed. */
   onLibraryChanged(): void
 }
@@ -41,6 +42,7 @@ const functions: TranslatorProcess = {
         env: process.env,
         ...user,
         onNotice: (text) => void parent.notice(text),
+        onOutage: (message) => void parent.onOutage(message),
         onGraphicsCard: (isInUse) => parent.onGraphicsCard(isInUse),
       }),
     ),

@@ -1,4 +1,5 @@
 import { MessageChannelMain } from 'electron'
+import { engineTrouble } from '../../core/ipc/app-status.ts'
 import { CancellableWork } from '../../core/ipc/rpc.ts'
 import { profileForLabel } from '../../core/settings/profiles.ts'
 import { activeProfile, type Settings } from '../../core/settings/settings.ts'
@@ -24,6 +25,7 @@ export class AppServer {
 
   constructor(state: AppState, reader: ReaderHandle, translate: Translate) {
     const { settings, status } = (this.#state = state)
+    let url: string | undefined
     const work = new CancellableWork()
     const functions: AppServerParent = {
       notice: state.complain,
@@ -34,7 +36,7 @@ export class AppServer {
       },
       translate: (id, request) => work.run(id, (signal) => translate(request, signal)),
       cancel: (id) => work.cancel(id),
-      trouble: () => [status.get().reader, status.get().translator].find((engine) => 'message' in engine)?.message,
+      trouble: () => engineTrouble(status.get()),
       profileFor: (label) => profileForLabel(settings.get(), label),
     }
     this.#process = new SupervisedProcess({
@@ -44,14 +46,12 @@ export class AppServer {
       async configure(remote) {
         const { port, allowedOrigins } = settings.get().server
         await remote.setDefaults(defaultsOf(settings.get()))
-        status.update({ server: { kind: 'listening', url: await remote.listen(port, allowedOrigins) } })
+        url = await remote.listen(port, allowedOrigins)
       },
       onState(engine) {
-        // The server's own clients notice a stall, and it is replaced if that lasts.
-        if (engine.kind === 'stalled') return
-        if ('message' in engine) {
+        if (engine.kind === 'ready' && url) status.update({ server: { kind: 'listening', url } })
+        else if ('message' in engine) {
           status.update({ server: { kind: 'failed', message: engine.message } })
-          state.complain(engine.message)
         } else if (engine.kind !== 'ready') status.update({ server: { kind: engine.kind } })
       },
     })

@@ -84,6 +84,7 @@ export class ModelDownloads {
     for (const { id } of MODELS) {
       const found = await this.#onDisk(id)
       if (!this.#running.has(id)) this.#report(id, found)
+      if (found.kind === 'installed') this.#state.setProblem(`download ${id}`, undefined)
     }
   }
 
@@ -91,7 +92,7 @@ export class ModelDownloads {
     if (this.#running.has(id)) return
     const pause = new AbortController()
     this.#running.set(id, pause)
-    this.#state.withdraw(downloadFailed(id))
+    for (const model of MODELS) this.#state.setProblem(`download ${model.id}`, undefined)
     const before = await this.#onDisk(id)
     const meter = new DownloadMeter('received' in before ? before.received : 0)
     this.#report(id, meter.state())
@@ -109,7 +110,7 @@ export class ModelDownloads {
       id,
       failure ? { kind: 'failed', received: 'received' in after ? after.received : 0, message: failure } : after,
     )
-    if (failure) this.#state.complain(downloadFailed(id))
+    if (failure) this.#state.setProblem(`download ${id}`, downloadFailed(id))
     else if (after.kind === 'installed') this.#state.inform(`${findModel(id).name} is ready.`)
   }
 

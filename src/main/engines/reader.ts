@@ -1,4 +1,5 @@
 import { MessageChannelMain } from 'electron'
+import { INITIAL_STATUS } from '../../core/ipc/app-status.ts'
 import { READER_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
 import { activeReadOptions } from '../../core/settings/settings.ts'
 import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
@@ -9,12 +10,21 @@ import { SupervisedProcess } from './supervised-process.ts'
 
 export type ReaderHandle = SupervisedProcess<ReaderProcess>
 
+const SLOW = 'Reading is slow just now. Close other programs, or select a smaller region.'
+
 /** Starts at once, so that the first press does not wait for the models. */
 export function startReader(state: AppState): ReaderHandle {
   const { settings, status } = state
+  let [ofProcess, isSlow] = [INITIAL_STATUS.reader, false]
+  const report = (): void =>
+    status.update({ reader: ofProcess.kind === 'ready' && isSlow ? { kind: 'stalled', message: SLOW } : ofProcess })
   const functions: ReaderParent = {
     notice: state.inform,
     timed: (read) => status.update({ timings: { ...status.get().timings, read } }),
+    onSlow(isNowSlow) {
+      isSlow = isNowSlow
+      report()
+    },
   }
   const reader: ReaderHandle = new SupervisedProcess({
     name: 'reader',
@@ -22,8 +32,9 @@ export function startReader(state: AppState): ReaderHandle {
     functions,
     configure: (remote) => remote.configure(activeReadOptions(settings.get()), settings.get().lowPower),
     onState(engine) {
-      status.update({ reader: engine })
-      if ('message' in engine) state.complain(engine.message)
+      ofProcess = engine
+      if (engine.kind === 'restarting' || engine.kind === 'off') isSlow = false
+      report()
     },
   })
   settings.watch(

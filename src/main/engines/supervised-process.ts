@@ -110,6 +110,11 @@ export class SupervisedProcess<Functions extends object> {
     this.reconfigure()
   }
 
+  /** For a hang that its heartbeat does not show. */
+  replaceHung(): void {
+    if (this.#child) kill(this.#child)
+  }
+
   /** The next call starts it again. */
   stop(): void {
     const child = this.#child

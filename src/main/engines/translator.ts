@@ -1,15 +1,20 @@
 import type { EngineState, TranslatorInUse } from '../../core/ipc/app-status.ts'
 import { callCancellable, type Remote } from '../../core/ipc/rpc.ts'
 import { Observable } from '../../core/observable.ts'
+import { Silence } from '../../core/silence.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { CARD_FAILED } from '../../engine/translators/gguf/graphics-card.ts'
 import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
+import { translatorInfo } from '../../engine/translators/registry.ts'
 import type { TranslatorParent, TranslatorProcess } from '../../engine/workers/translator-process.ts'
 import type { AppState } from '../app-state.ts'
 import type { KeyStore } from '../storage/key-store.ts'
 import { SupervisedProcess } from './supervised-process.ts'
+
+const SLOW_MS = 14_000
+const SLOW = 'The translator is slow to answer. Close other programs, or choose a faster translator.'
 
 export class Translator {
   readonly process: SupervisedProcess<TranslatorProcess>
@@ -20,13 +25,22 @@ export class Translator {
   /** A process that dies while the graphics card is `in-use` is started again without it. */
   #card: 'unused' | 'in-use' | 'failed' = 'unused'
   #latestQuestion?: Promise<TranslatorInUse>
+  #ofProcess: EngineState = { kind: 'off' }
+  /** Why its server is failing. */
+  #outage?: string
+  readonly #silence = new Silence(() => SLOW_MS)
+  #giveUp?: NodeJS.Timeout
 
   constructor(state: AppState, keys: KeyStore) {
     this.#state = state
     const functions: TranslatorParent = {
       notice: state.inform,
       onLibraryChanged: this.#revise,
-      onPartial: (id, soFar) => this.#partialListeners.get(id)?.(soFar),
+      onOutage: (message) => this.#onOutage(message),
+      onPartial: (id, soFar) => {
+        this.#silence.heard()
+        this.#partialListeners.get(id)?.(soFar)
+      },
       onGraphicsCard: (isInUse) => {
         if (this.#card !== 'failed') this.#card = isInUse ? 'in-use' : 'unused'
       },
@@ -43,6 +57,7 @@ export class Translator {
       },
       onState: (engine) => this.#onState(engine),
     })
+    this.#silence.isTooLong.subscribe((isSlow) => this.#onSlow(isSlow))
     this.#followSettings()
     this.#followStatus()
     state.settings.watch(
@@ -69,7 +84,10 @@ export class Translator {
     const inGame = { game: this.#state.profile.name, ...request }
     const send = (id: string): Promise<Translation> => {
       this.#partialListeners.set(id, onPartial)
-      return this.call((remote) => remote.translate(id, inGame)).finally(() => this.#partialListeners.delete(id))
+      return this.#silence.during(this.call((remote) => remote.translate(id, inGame))).finally(() => {
+        this.#partialListeners.delete(id)
+        if (!signal?.aborted) this.#silence.heard()
+      })
     }
     const translation = await callCancellable(signal, send, (id) => this.process.call((remote) => remote.cancel(id)))
     const { status } = this.#state
@@ -84,13 +102,40 @@ export class Translator {
     return { from, to }
   }
 
+  #report(): void {
+    let translator = this.#ofProcess
+    if (translator.kind === 'ready' && this.#outage) translator = { kind: 'failing', message: this.#outage }
+    else if (translator.kind === 'ready' && this.#silence.isTooLong.get())
+      translator = { kind: 'stalled', message: SLOW }
+    this.#state.status.update({ translator })
+  }
+
   #onState(engine: EngineState): void {
-    this.#state.status.update({ translator: engine })
+    this.#ofProcess = engine
+    const isGone = engine.kind === 'restarting' || engine.kind === 'off'
+    if (isGone) this.#onOutage(undefined)
+    else this.#report()
     if (engine.kind === 'ready') void this.#findTranslatorInUse()
     if (engine.kind === 'restarting' && this.#card === 'in-use') {
       this.#card = 'failed'
       this.#state.inform(CARD_FAILED)
-    } else if ('message' in engine) this.#state.complain(engine.message)
+    }
+  }
+
+  #onOutage(message: string | undefined): void {
+    // What the stand-in made meanwhile is translated again.
+    if (this.#outage && !message) this.#revise()
+    this.#outage = message
+    this.#report()
+  }
+
+  /** A model can hang in a thread of its own, as on a graphics card, while its process goes on answering. */
+  #onSlow(isSlow: boolean): void {
+    const { id } = this.#state.status.get().translatorInUse ?? {}
+    clearTimeout(this.#giveUp)
+    if (isSlow && id && translatorInfo(id).place === 'local')
+      this.#giveUp = setTimeout(() => this.process.replaceHung(), HUNG_AFTER_MS.translator)
+    this.#report()
   }
 
   #followSettings(): void {

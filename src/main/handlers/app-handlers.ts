@@ -34,6 +34,7 @@ export function appHandlers(services: Services): HandlersOf<'app' | 'settings' |
       return { facts: appFacts(), settings: state.settings.get(), status: state.status.get() }
     },
     'app:dismiss-notice': () => state.status.update({ notice: undefined }),
+    'app:dismiss-problem': (text) => state.dismissProblem(text),
     async 'app:diagnose'() {
       const { from, to } = state.profile
       const checks = {

@@ -32,6 +32,7 @@ export function captureHandlers(
       live.onSettled()
       services.onLines([line])
     },
+    'live:crashed': ({ job, cause }) => live.onCrash(job, cause),
     'live:fault': (message) => live.onFault(message),
     'snapshot:blocks': (report) => snapshot.onBlocks(report),
     'frames:connect': (_, page) => surveyor.connect(page),

@@ -4,6 +4,7 @@ import { REQUEST_CHANNEL, type Reply } from '../../core/ipc/bridge.ts'
 import { REQUESTS, type RequestInput, type RequestName, type RequestResult } from '../../core/ipc/channels.ts'
 import type { PageKind } from '../../core/ipc/request-parts.ts'
 import { messageOf } from '../../core/user-error.ts'
+import { log } from '../log.ts'
 import { isAppAddress } from '../security/app-protocol.ts'
 import { Page } from './page.ts'
 
@@ -31,6 +32,7 @@ export function openGateway(handlers: Omit<Handlers, keyof HandlersOf<'page'>>):
   const all: Handlers = {
     ...handlers,
     'page:ready': (_, page) => page.settle(0),
+    'page:error': (text, page) => log('error', `In the ${page.kind} page: ${text}`),
     'page:answer': ({ id, value, error }, page) => page.settle(id, value, error),
   }
   ipcMain.handle(REQUEST_CHANNEL, async (event, name: unknown, input: unknown): Promise<Reply> => {

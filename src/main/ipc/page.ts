@@ -35,6 +35,8 @@ export class Page {
     for (const page of Page.all()) if (kinds.includes(page.kind)) page.send(name, payload)
   }
 
+  /** It has not answered for a while. */
+  isStalled = false
   readonly kind: PageKind
   readonly window: BrowserWindow
   /** Resolves once the page listens for messages. */
@@ -113,6 +115,7 @@ export class Page {
       ping: () => this.ask('ping', undefined),
       cpuSeconds: () => (contents.isDestroyed() ? undefined : cpuSecondsOf(contents.getOSProcessId())),
       hungAfterMs: HUNG_AFTER_MS,
+      onStalled: (isStalled) => (this.isStalled = isStalled),
       onHung: giveUp,
     })
     return new Promise((resolve) => {

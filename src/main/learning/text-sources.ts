@@ -51,7 +51,11 @@ export class TextSources {
     let last = await read()
     while (!signal.aborted) {
       const text = await read()
-      if (text && text !== last && text !== this.ownCopy) this.#take(text)
+      try {
+        if (text && text !== last && text !== this.ownCopy) this.#take(text)
+      } catch (error) {
+        this.#state.complain(error)
+      }
       // It reads as empty while another program holds it.
       last = text || last
       await sleep(CLIPBOARD_POLL_MS, undefined, { ref: false })

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { LiveState } from '../../core/ipc/app-status.ts'
+import { engineTrouble, type LiveState } from '../../core/ipc/app-status.ts'
 import type { WatchJob } from '../../core/ipc/capture.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene/scene.ts'
@@ -8,12 +8,14 @@ import { activeReadOptions } from '../../core/settings/settings.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { onDisplaysChanged } from '../capture/feeds.ts'
 import { Locator, usesViewer } from '../capture/locator.ts'
-import type { Page } from '../ipc/page.ts'
+import { RestartDelay } from '../engines/restart-delay.ts'
+import { Page } from '../ipc/page.ts'
 import { reportEmptyRegions } from './empty-regions.ts'
 import type { Place } from './on-stage.ts'
 import type { ModeContext } from './mode-context.ts'
 
 const RETRY_MS = 750
+const LONGEST_CRASH_DELAY_MS = 8000
 /** Regions that have given no text for this long since live mode started may be in the wrong place. */
 const EMPTY_AFTER_MS = 5000
 
@@ -26,6 +28,13 @@ interface Watch {
   isStale?: boolean
 }
 
+function pageTrouble(): string | undefined {
+  const stalled = Page.all().find(({ kind, isStalled }) => isStalled && kind !== 'main-window')
+  return (
+    stalled && `Kasane's ${stalled.kind} window is not answering. If the computer is very busy, close other programs.`
+  )
+}
+
 /** Keeps a page watching the profile's source, and its translations on the stage, wherever that source goes. */
 export class LiveMode {
   readonly #context: ModeContext
@@ -36,6 +45,9 @@ export class LiveMode {
   /** When its regions are shown to be empty, unless text is found first. */
   #emptyAt = Infinity
   #complaint?: string
+  /** Why the last watch ended, until it is time for the next. */
+  #crash?: { reason: string; until: number }
+  readonly #crashDelay = new RestartDelay(LONGEST_CRASH_DELAY_MS)
 
   constructor(context: ModeContext) {
     this.#context = context
@@ -52,7 +64,7 @@ export class LiveMode {
   start(): void {
     this.stop()
     this.#run = new AbortController()
-    this.#lastNote = undefined
+    this.#lastNote = this.#crash = undefined
     this.#emptyAt = performance.now() + EMPTY_AFTER_MS
     this.#report({ kind: 'waiting', reason: 'Starting…' })
     void this.#follow(this.#run.signal)
@@ -64,6 +76,7 @@ export class LiveMode {
     this.#run = undefined
     this.#endWatch()
     this.#context.stage.clear()
+    this.#withdrawComplaint()
     this.#report({ kind: 'off' })
   }
 
@@ -83,8 +96,19 @@ export class LiveMode {
   /** A line has been read and translated, so the regions hold text, and what failed before works. */
   onSettled(): void {
     this.#emptyAt = Infinity
+    this.#withdrawComplaint()
+  }
+
+  #withdrawComplaint(): void {
     if (this.#complaint) this.#context.state.withdraw(this.#complaint)
     this.#complaint = undefined
+  }
+
+  onCrash(watchId: number, cause: string): void {
+    if (watchId !== this.#watch?.id) return
+    const reason = `Live mode had an error (${cause}), and is starting again. If this goes on, restart Kasane.`
+    this.#crash = { reason, until: performance.now() + this.#crashDelay.nextDelay() }
+    this.#wait(reason)
   }
 
   onFault(message: string): void {
@@ -117,8 +141,8 @@ export class LiveMode {
     stage.clear()
     state.inform('Live mode is on.')
     while (!signal.aborted) {
-      await probeIfChanged()
       try {
+        await probeIfChanged()
         await this.#step(locator, signal)
         await locator.pause()
       } catch (error) {
@@ -144,6 +168,7 @@ export class LiveMode {
       lowPower: state.settings.get().lowPower,
     }
     signal.throwIfAborted()
+    if (this.#crash && performance.now() < this.#crash.until) throw new Error(this.#crash.reason)
     if (page !== this.#watch?.page || this.#watch.isStale || !isSameData(job, this.#watch.job)) {
       if (page !== this.#watch?.page) this.#endWatch()
       void stage.update({ scene: undefined })
@@ -151,9 +176,11 @@ export class LiveMode {
       page.send('watch', { ...job, id: this.#watch.id })
     }
     if (!isSameData(place, stage.now.place)) void stage.update({ place })
+    const trouble = engineTrouble(state.status.get()) ?? pageTrouble()
     if (this.#watch.fault) this.#report({ kind: 'waiting', reason: this.#watch.fault }, this.#watch.fault)
+    else if (trouble) this.#report({ kind: 'waiting', reason: trouble })
     else this.#reportRunning(place)
-    if (performance.now() < this.#emptyAt || this.#watch.fault) return
+    if (performance.now() < this.#emptyAt || this.#watch.fault || trouble) return
     this.#emptyAt = Infinity
     if (hasRegionsToRead(job.regions)) reportEmptyRegions(this.#context, place, job.regions)
   }
@@ -174,10 +201,14 @@ export class LiveMode {
 
   #report(live: LiveState, note?: string): void {
     const { state } = this.#context
-    if (!isSameData(live, state.status.get().live)) state.status.update({ live })
+    const before = state.status.get().live
+    if (!isSameData(live, before)) {
+      state.status.update({ live })
+      if (before.kind === 'waiting' && before.reason === this.#lastNote) state.withdraw(before.reason)
+    }
     const isWindowAway = live.kind === 'waiting' && state.profile.source.kind === 'window' && !usesViewer(state.profile)
     if (note && note !== this.#lastNote) {
-      if (isWindowAway) state.offerWholeSource(note)
+      if (isWindowAway && note !== this.#crash?.reason) state.offerWholeSource(note)
       else state.inform(note)
     }
     this.#lastNote = note ?? this.#lastNote

@@ -18,6 +18,7 @@ import type { Place } from './on-stage.ts'
 const MAX_GUARDED_WINDOWS = 4
 
 const TEXT_CHANGED = 'The text changed while it was being read. Try again when it has stopped, or use live mode.'
+const WATCH_FAILED = 'Kasane could not follow the text on the screen, so it removed the translation. Try again.'
 
 export interface Shot {
   /** It holds the picture. */
@@ -66,10 +67,11 @@ export class OnShow {
     if (!this.#signal.aborted) void this.#context.stage.update({ scene: { ...scene, blocks } })
   }
 
-  onBlocks({ job, blocks }: RequestInput<'snapshot:blocks'>): void {
+  onBlocks({ job, blocks, isBlind }: RequestInput<'snapshot:blocks'>): void {
     if (job !== this.#job) return
     for (const { index, block } of blocks) this.#followed.set(index, block)
     this.show()
+    if (isBlind) this.#context.state.complain(WATCH_FAILED)
     if (blocks.some(({ index, wasMissed }) => wasMissed && this.#isMainText(index)) && !this.#signal.aborted)
       this.#context.state.inform(TEXT_CHANGED)
   }

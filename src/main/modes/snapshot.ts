@@ -132,7 +132,7 @@ export class Snapshot {
     const onShow = (this.#onShow = new OnShow(this.#context, press, read, signal))
     onShow.show()
     const translated = translateScene(read, translate, { signal, onProgress: (scene) => onShow.show(scene) })
-    this.ended = Promise.allSettled([onShow.keep(translated), translated]).then(() => {
+    this.ended = Promise.allSettled([onShow.keep(translated).catch(state.complain), translated]).then(() => {
       if (page.kind === 'picker') page.close()
       if (!signal.aborted) stage.clear()
     })

@@ -5,7 +5,7 @@ import { panelFor } from '../../core/desktop/panel.ts'
 import { regionsToRead } from '../../core/desktop/regions.ts'
 import type { DesktopTarget } from '../../core/desktop/target.ts'
 import type { Box, Point } from '../../core/maths/geometry.ts'
-import type { Notice } from '../../core/ipc/app-status.ts'
+import { noticeMs, type Notice } from '../../core/ipc/app-status.ts'
 import type { Presentation } from '../../core/ipc/presentation.ts'
 import { Observable } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene/scene.ts'
@@ -17,10 +17,6 @@ import { isWayland } from '../platform.ts'
 import { Overlays } from '../windows/overlays.ts'
 import type { Viewer } from '../windows/viewer.ts'
 import { asDrawn, type OnStage, type Place, type TrueScene } from './on-stage.ts'
-
-/** Long enough to read a notice of this many letters at ease. */
-const noticeMs = ({ text, offersWholeSource }: Notice): number =>
-  Math.max(offersWholeSource ? 7000 : 2500, text.length * 60)
 
 const NOTICES_AT_ONCE = 2
 const FLASH_MS = 2500

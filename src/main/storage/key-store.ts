@@ -8,6 +8,7 @@ import type { Vault } from '../electron-versions.ts'
 import { keepAside } from './keep-aside.ts'
 
 const KEYS_VERSION = 1
+const LOCKED = 'The stored key could not be unlocked. Unlock your keyring, or enter the key again.'
 /** Each key is encrypted by the system, then written as base64. */
 const keysSchema = z.record(z.string(), z.string())
 const fileSchema = z.object({ version: z.int(), keys: z.unknown() })
@@ -48,10 +49,10 @@ export class KeyStore {
   async get(translator: string): Promise<string | undefined> {
     const stored = this.#file.keys[translator]
     if (this.#forThisRun.has(translator) || !stored) return this.#forThisRun.get(translator)
-    return this.#vault.decrypt(Buffer.from(stored, 'base64')).catch(() => {
-      this.#state.complain('The stored key could not be unlocked. Unlock your keyring, or enter the key again.')
-      return undefined
-    })
+    const key = await this.#vault.decrypt(Buffer.from(stored, 'base64')).catch(() => undefined)
+    if (key === undefined) this.#state.complain(LOCKED)
+    else this.#state.withdraw(LOCKED)
+    return key
   }
 
   /** An empty key removes the stored one. */
@@ -67,6 +68,8 @@ export class KeyStore {
     const file = { version: KEYS_VERSION, keys }
     await writeFile(this.#path, JSON.stringify(file), { mode: 0o600 })
     this.#file = file
+    this.#state.withdraw(LOCKED)
+    this.#state.setProblem('keys', undefined)
     this.#report()
   }
 

@@ -12,5 +12,5 @@ export function openCapturePage(state: AppState): KeptPage {
     )
     void page.closed.then(unsubscribe)
     return page
-  }, state.complain)
+  }, state)
 }

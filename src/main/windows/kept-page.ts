@@ -1,19 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { AppState } from '../app-state.ts'
 import { RestartDelay } from '../engines/restart-delay.ts'
 import type { Page } from '../ipc/page.ts'
 import { log } from '../log.ts'
 
+type Notices = Pick<AppState, 'complain' | 'withdraw'>
+
 /** A page that is opened again, with back-off, when it crashes. */
 export class KeptPage {
   readonly #create: () => Page
-  readonly #onCrash: (message: string) => void
+  readonly #notices: Notices
   readonly #restartDelay = new RestartDelay()
   #page: Promise<Page>
   #isWanted = true
 
-  constructor(create: () => Page, onCrash: (message: string) => void) {
+  constructor(create: () => Page, notices: Notices) {
     this.#create = create
-    this.#onCrash = onCrash
+    this.#notices = notices
     this.#page = Promise.resolve(this.#open())
   }
 
@@ -41,8 +44,15 @@ export class KeptPage {
     void page.closed.then((end) => {
       if (end !== 'crashed' || !this.#isWanted) return
       log('error', `The ${page.kind} page crashed.`)
+      const message = `Kasane's ${page.kind} window crashed, and was opened again. If this goes on, restart Kasane.`
       this.#page = sleep(this.#restartDelay.nextDelay()).then(() => this.#open())
-      this.#onCrash(`Kasane's ${page.kind} window crashed, and was opened again. If this goes on, restart Kasane.`)
+      this.#notices.complain(message)
+      this.#page
+        .then((next) => next.ready)
+        .then(
+          () => this.#notices.withdraw(message),
+          () => undefined,
+        )
     })
     return page
   }

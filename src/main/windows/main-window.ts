@@ -24,7 +24,7 @@ export class MainWindow {
   }
 
   async open(section?: Messages['navigate']): Promise<void> {
-    this.#kept ??= new KeptPage(() => this.#create(), this.#state.complain)
+    this.#kept ??= new KeptPage(() => this.#create(), this.#state)
     const page = await this.#kept.get()
     if (section) page.send('navigate', section)
     if (page.window.isMinimized()) page.window.restore()

@@ -58,11 +58,13 @@ function shareOf(whole: Presentation, bounds: Box): Presentation {
 /** One fixed overlay for each display: a window that moved between displays would take the wrong scale along. */
 export class Overlays {
   readonly #state: AppState
+  readonly #onReplaced: () => void
   #overlays: Overlay[] = []
 
   /** `onReplaced` is called when windows were made anew, and so are blank. */
   constructor(state: AppState, onReplaced: () => void) {
     this.#state = state
+    this.#onReplaced = onReplaced
     this.#fitDisplays()
     onDisplaysChanged(() => {
       this.#fitDisplays()
@@ -110,7 +112,7 @@ export class Overlays {
       ({ bounds }) =>
         old.find((overlay) => isSameData(overlay.bounds, bounds)) ?? {
           bounds,
-          kept: new KeptPage(() => this.#create(bounds), this.#state.complain),
+          kept: new KeptPage(() => this.#create(bounds), this.#state),
         },
     )
     for (const overlay of old) if (!this.#overlays.includes(overlay)) overlay.kept.close()
@@ -119,6 +121,8 @@ export class Overlays {
   #create(bounds: Box): Page {
     const page = coverDisplay('overlay', bounds)
     page.window.setIgnoreMouseEvents(true)
+    // What is drawn now waits for the page that takes its place.
+    void page.closed.then((end) => end === 'crashed' && setImmediate(this.#onReplaced))
     // macOS leaves a window out of our own stream only if it was protected before that stream began.
     page.window.setContentProtection(this.#state.settings.get().hideFromCapture)
     return page

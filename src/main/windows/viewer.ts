@@ -28,7 +28,7 @@ export class Viewer {
   }
 
   async open(): Promise<Page> {
-    this.#kept ??= new KeptPage(() => this.#create(), this.#state.complain)
+    this.#kept ??= new KeptPage(() => this.#create(), this.#state)
     const page = await this.#kept.get()
     await this.feed?.updated
     return page

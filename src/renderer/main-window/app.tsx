@@ -23,27 +23,22 @@ const SECTIONS: readonly { name: Section; label: string; icon: ReactNode; page: 
 
 function Troubles(): ReactNode {
   const { problems, notice } = useApp().status
-  const passing = notice?.tone === 'problem' && !notice.isOver && !problems.includes(notice.text) && notice.text
-  const alert = { color: 'red', icon: <TriangleAlert />, className: 'wraps' }
-  return (
-    <>
-      {problems.map((text) => (
-        <Alert key={text} {...alert}>
-          {text}
-        </Alert>
-      ))}
-      {passing && (
-        <Alert
-          {...alert}
-          withCloseButton
-          closeButtonLabel="Dismiss"
-          onClose={() => attempt(request('app:dismiss-notice'))}
-        >
-          {passing}
-        </Alert>
-      )}
-    </>
-  )
+  const passing = notice?.tone === 'problem' && !notice.isOver && !problems.includes(notice.text) ? [notice.text] : []
+  return [...problems, ...passing].map((text) => (
+    <Alert
+      key={text}
+      color="red"
+      icon={<TriangleAlert />}
+      className="wraps"
+      withCloseButton
+      closeButtonLabel="Dismiss"
+      onClose={() =>
+        attempt(problems.includes(text) ? request('app:dismiss-problem', text) : request('app:dismiss-notice'))
+      }
+    >
+      {text}
+    </Alert>
+  ))
 }
 
 function Shell({ current }: { current: Section }): ReactNode {

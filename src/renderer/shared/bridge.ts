@@ -20,6 +20,17 @@ export async function request<Name extends RequestName>(
   return reply.value as RequestResult<Name>
 }
 
+const LONGEST_LOG_ENTRY = 600
+
+/** For a fault of ours. */
+export function logError(error: unknown): void {
+  const described = (error instanceof Error && error.stack) || messageOf(error)
+  request('page:error', described.slice(0, LONGEST_LOG_ENTRY)).catch(() => undefined)
+}
+
+window.addEventListener('error', ({ error, message }) => logError(error ?? message))
+window.addEventListener('unhandledrejection', ({ reason }) => logError(reason))
+
 export type Listeners = {
   [Name in keyof Messages]?: (payload: Messages[Name]) => Answer<Name> | Promise<Answer<Name>>
 }

@@ -10,6 +10,7 @@ const STATES: Readonly<Record<EngineState['kind'], { word: string; colour: strin
   starting: { word: 'starting', colour: 'var(--accent)' },
   ready: { word: 'ready', colour: 'var(--good)' },
   stalled: { word: 'not answering', colour: 'var(--accent)' },
+  failing: { word: 'failing', colour: 'var(--mantine-color-error)' },
   restarting: { word: 'restarting', colour: 'var(--accent)' },
   failed: { word: 'failed', colour: 'var(--mantine-color-error)' },
 }

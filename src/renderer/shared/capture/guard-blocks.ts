@@ -9,7 +9,7 @@ import { wholeBox, type Size } from '../../../core/maths/geometry.ts'
 import type { Frame } from '../../../core/picture/frame.ts'
 import { freePixels } from '../../../core/picture/free-pixels.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
-import { request } from '../bridge.ts'
+import { logError, request } from '../bridge.ts'
 import { FrameKeeper, keepSampling, type Source } from './source.ts'
 
 /** A window's size in desktop units is rounded, and so is a stream's. */
@@ -54,7 +54,14 @@ export function guardPart(
         : [{ index: indices[at]!, block: block && movedBy(block, origin), wasMissed: now.wasMissed(at) }],
     )
 
-  void keepSampling(source, { lowPower, signal }, async () => {
+  /** Nothing would take down a block that is no longer watched, so they all go now. */
+  function giveUp(error: unknown): void {
+    logError(error)
+    const blocks = indices.map((index) => ({ index, wasMissed: false }))
+    if (!signal.aborted) void request('snapshot:blocks', { job: id, blocks, isBlind: true })
+  }
+
+  keepSampling(source, { lowPower, signal }, async () => {
     const frame = feed.take()
     if (!frame) return SAMPLE_MS
     keeper.keep(frame, () => false)
@@ -65,7 +72,7 @@ export function guardPart(
     const doubts = feed.uncover ? guard.doubtsIn(frame) : []
     guard.observe(doubts.length > 0 && feed.uncover ? await feed.uncover(frame, doubts) : frame)
     const blocks = changesOf(guard, before)
-    if (blocks.length > 0 && !signal.aborted) void request('snapshot:blocks', { job: id, blocks })
+    if (blocks.length > 0 && !signal.aborted) request('snapshot:blocks', { job: id, blocks }).catch(giveUp)
     return guard.isAtRest ? RESTING_MS : SAMPLE_MS
-  })
+  }).catch(giveUp)
 }

@@ -26,7 +26,7 @@ export interface Source {
 export const sleepUntil = (time: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, time - performance.now()))
 
-/** Calls `sample` until `signal` aborts. It gives the milliseconds until it wants the next. */
+/** Calls `sample` until `signal` aborts. It gives the milliseconds until it wants the next. If it throws, so does this. */
 export async function keepSampling(
   source: Source,
   { lowPower, signal }: { lowPower: boolean; signal: AbortSignal },

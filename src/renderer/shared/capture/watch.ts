@@ -6,15 +6,31 @@ import { createLiveSession } from '../../../core/live/live-session.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
 import { tidyLater } from '../../../core/tidy-later.ts'
 import { messageOf } from '../../../core/user-error.ts'
-import { request } from '../bridge.ts'
+import { logError, request } from '../bridge.ts'
 import { reader, translate } from '../remote-engines.ts'
 import { FrameKeeper, keepSampling, type Source } from './source.ts'
+
+const LONGEST_CAUSE = 120
 
 /**
  * Tracks the text of each region of a source, until `signal` aborts. The tracker runs here, apart from the reader,
  * so that a translation can leave with its original while OCR is busy.
  */
 export function watchSource(source: Source, job: WatchJob, signal: AbortSignal): void {
+  // A tracker that has thrown cannot be trusted. The main process takes its translations down, and starts another.
+  const crash = (error: unknown): void => {
+    logError(error)
+    if (!signal.aborted) void request('live:crashed', { job: job.id, cause: messageOf(error).slice(0, LONGEST_CAUSE) })
+  }
+  track(source, job, signal, crash).catch(crash)
+}
+
+async function track(
+  source: Source,
+  job: WatchJob,
+  signal: AbortSignal,
+  crash: (error: unknown) => void,
+): Promise<void> {
   const { regions, pair, lowPower } = job
   const scenes = new Map<(typeof regions)[number], Scene>()
 
@@ -22,7 +38,7 @@ export function watchSource(source: Source, job: WatchJob, signal: AbortSignal):
     const size = source.size()
     if (size.width === 0) return
     const parts = [...scenes].map(([{ area }, scene]) => ({ origin: areaInPixels(area, size), scene }))
-    void request('live:scene', { job: job.id, scene: mergeScenes(size, pair, parts) })
+    request('live:scene', { job: job.id, scene: mergeScenes(size, pair, parts) }).catch(crash)
     tidyLater()
   }
 
@@ -48,7 +64,7 @@ export function watchSource(source: Source, job: WatchJob, signal: AbortSignal):
     return { feed, session, keeper: new FrameKeeper() }
   })
 
-  void keepSampling(source, { lowPower, signal }, (now) => {
+  await keepSampling(source, { lowPower, signal }, (now) => {
     for (const { feed, session, keeper } of watchers) {
       const frame = feed.take()
       if (!frame) continue
