@@ -16,6 +16,7 @@ export const CONTROL_COMMANDS = [
   'hide',
   'peek',
   'look-up',
+  'backlog',
   'status',
   'self-test',
   'quit',

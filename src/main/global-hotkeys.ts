@@ -14,7 +14,11 @@ const REPEAT_MS: Readonly<Record<HotkeyAction, number>> = {
   live: 700,
   hide: 700,
   lookUp: 700,
+  backlog: 700,
 }
+
+/** The latest to ask. The one before may still be ending, as when the backlog takes over from a look-up. */
+let escapeHearer: symbol | undefined
 
 /** Our overlays never have the focus, so they hear Esc as a global shortcut, for only as long as `work` runs. */
 export async function whileEscapeIsHeard<Result>(
@@ -22,10 +26,12 @@ export async function whileEscapeIsHeard<Result>(
 ): Promise<Result> {
   // Wayland would ask the user for it. There the viewer has the focus, and hears Esc itself.
   if (isWayland) return work(new Promise(() => undefined))
+  const own = (escapeHearer = Symbol())
+  globalShortcut.unregister('Escape')
   try {
     return await work(new Promise((resolve) => globalShortcut.register('Escape', () => resolve(undefined))))
   } finally {
-    globalShortcut.unregister('Escape')
+    if (own === escapeHearer) globalShortcut.unregister('Escape')
   }
 }
 

@@ -17,6 +17,7 @@ import { appHandlers } from './handlers/app-handlers.ts'
 import { captureHandlers } from './handlers/capture-handlers.ts'
 import { historyHandlers } from './handlers/history-handlers.ts'
 import { libraryHandlers } from './handlers/library-handlers.ts'
+import { panelHandlers } from './handlers/panel-handlers.ts'
 import { profileHandlers } from './handlers/profile-handlers.ts'
 import { translatorHandlers } from './handlers/translator-handlers.ts'
 import { openGateway } from './ipc/gateway.ts'
@@ -43,6 +44,7 @@ const ACTION_OF = {
   hide: 'hide',
   peek: 'peek',
   'look-up': 'lookUp',
+  backlog: 'backlog',
 } as const
 
 function obey(command: ControlCommand, services: Services): object {
@@ -69,6 +71,7 @@ async function run(): Promise<void> {
     ...captureHandlers(services),
     ...historyHandlers(services),
     ...libraryHandlers(services),
+    ...panelHandlers(services),
     ...profileHandlers(services),
     ...translatorHandlers(services),
   })

@@ -1,3 +1,4 @@
+import type { Scene } from '../core/scene/scene.ts'
 import { homeFolder } from '../engine/paths.ts'
 import type { AppState } from './app-state.ts'
 import { Feeds } from './capture/feeds.ts'
@@ -15,7 +16,9 @@ import { HistoryStore } from './storage/history-store.ts'
 import { KeyStore } from './storage/key-store.ts'
 import { Actions } from './modes/actions.ts'
 import { Stage } from './modes/stage.ts'
-import type { ModeContext } from './modes/mode-context.ts'
+import type { ModeContext, SettledLine } from './modes/mode-context.ts'
+import { ProfileOffer } from './panel/offer-profile.ts'
+import { Panel } from './panel/panel.ts'
 import { openCapturePage } from './windows/capture-page.ts'
 import { MainWindow } from './windows/main-window.ts'
 import { Viewer } from './windows/viewer.ts'
@@ -29,6 +32,9 @@ export interface Services extends ModeContext {
   translator: Translator
   models: ModelDownloads
   learning: Learning
+  trueText: TrueText
+  panel: Panel
+  profileOffer: ProfileOffer
   actions: Actions
   hotkeys: GlobalHotkeys
   stop(): void
@@ -45,10 +51,17 @@ export function startServices(state: AppState): Services {
   const feeds = new Feeds(surveyor)
   const viewer = new Viewer(state, feeds, surveyor)
   const trueText = new TrueText(state, translator)
-  const stage = new Stage(state, viewer, (scene) => trueText.ofScene(scene))
+  const stage = new Stage(state, viewer, (scene): Scene => panel.withRevisions(trueText.ofScene(scene)))
+  const panel = new Panel({ state, stage, translator, trueText })
+  const profileOffer = new ProfileOffer(state, surveyor, panel.backlog)
   const capture = openCapturePage(state)
   const parts = { state, surveyor, viewer, stage, capture }
-  const learning = new Learning({ ...parts, history, server, trueText })
+  const onLine = (line: SettledLine): void => {
+    panel.onLine(line)
+    // A survey that fails is made again for the next speech.
+    if (line.role === 'speech') profileOffer.onSpeech(line.text).catch(() => undefined)
+  }
+  const learning = new Learning({ ...parts, history, server, trueText, onLine })
   const mainWindow = new MainWindow(state)
   const context: ModeContext = {
     ...parts,
@@ -59,7 +72,7 @@ export function startServices(state: AppState): Services {
     translationRevision: translator.revision,
     onLines: learning.onLines,
   }
-  const actions = new Actions(context)
+  const actions = new Actions(context, panel)
   const hotkeys = new GlobalHotkeys(state, (action) => {
     if (action !== 'translate' || !mainWindow.rehearse()) actions.perform(action)
   })
@@ -79,6 +92,9 @@ export function startServices(state: AppState): Services {
     translator,
     models: new ModelDownloads(state, { home, env: process.env }),
     learning,
+    trueText,
+    panel,
+    profileOffer,
     actions,
     hotkeys,
     stop() {

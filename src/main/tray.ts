@@ -73,6 +73,7 @@ function menuItems(state: AppState, { perform, useWholeSource }: Actions, mainWi
     action('hide'),
     action('peek'),
     action('lookUp'),
+    action('backlog'),
     separator,
     { label: 'Use the whole screen', enabled: isLimited, click: useWholeSource },
     {

@@ -1,10 +1,8 @@
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { loadImage } from '@napi-rs/canvas'
-import type { Locator } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { WebSocketServer } from 'ws'
-import { centre } from '../../src/core/maths/geometry.ts'
 import { startAnki } from '../support/anki.ts'
 import { freePort } from '../support/free-port.ts'
 import { GERMAN, savedZip, zipOf } from '../support/yomitan.ts'
@@ -17,12 +15,6 @@ import { CAVE, CHEST, dialogueScene, storedHistory } from './support/scenes.ts'
 import { standInVoice } from './support/voice.ts'
 
 const desktop = sharedDesktop()
-
-/** With the real pointer, which an overlay lets through unless it is looking up. */
-async function pointAt(target: Locator) {
-  const { x, y } = centre((await target.boundingBox())!)
-  await desktop.xdotool('mousemove', Math.round(x) - 2, Math.round(y), 'mousemove', Math.round(x), Math.round(y))
-}
 
 async function startWithGame(settings: object, picture?: Buffer) {
   const game = await startGame(desktop, { picture })
@@ -54,16 +46,16 @@ test('a word is looked up in an imported dictionary over the game, and one click
   await backToGame()
   await desktop.press(HOTKEYS.lookUp)
   const overlay = await kasane.page('overlay')
-  const card = overlay.getByRole('dialog')
-  await pointAt(overlay.locator('.word', { hasText: '住んでいる' }))
+  const card = overlay.getByRole('dialog', { name: 'Dictionary' })
+  await desktop.pointAt(overlay.locator('.word', { hasText: '住んでいる' }))
   await expect.poll(() => card.innerText()).toMatch(/住む すむ[^]*common[^]*ongoing[^]*wohnen[^]*godan verb[^]*to live/)
   await desktop.screenshot('look-up-verb')
-  await pointAt(overlay.locator('.word', { hasText: '洞窟' }))
+  await desktop.pointAt(overlay.locator('.word', { hasText: '洞窟' }))
   await expect.poll(() => card.innerText()).toMatch(/どうくつ[^]*Grotte <img src=x>[^]*cave[^]*ほら/)
   await expect.poll(() => desktop.textIn()).toMatch(/grotto/)
 
   const add = card.getByRole('button', { name: 'Add 洞窟 to Anki' })
-  await pointAt(add)
+  await desktop.pointAt(add)
   await desktop.xdotool('click', 1)
   await card.getByText('Added to Japanese::Games.').waitFor()
   await desktop.screenshot('look-up')
@@ -87,7 +79,8 @@ test('a word is looked up in an imported dictionary over the game, and one click
   await overlay.locator('.word', { hasText: '洞窟' }).hover()
   await add.click()
   await card.getByText('This word is already in Anki.').waitFor()
-  await overlay.locator('.word', { hasText: '洞窟' }).getByText('窟').click()
+  await overlay.locator('.word', { hasText: '洞窟' }).click()
+  await overlay.locator('.line-panel .word', { hasText: '洞窟' }).getByText('窟').click()
   await card.getByText('Felsloch').waitFor()
   await card.getByRole('button').first().click()
   await card.getByText('Added to Japanese::Games.').waitFor()

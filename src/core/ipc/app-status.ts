@@ -45,13 +45,15 @@ export interface Notice {
   text: string
   /** It comes with a button that makes Kasane read all of the screen again. */
   offersWholeSource?: boolean
+  /** It comes with a button that gives the game being played a profile. */
+  offersProfile?: boolean
   /** Its cause has gone. */
   isOver?: boolean
 }
 
 /** Long enough to read a notice of this many letters at ease. */
-export const noticeMs = ({ text, offersWholeSource }: Notice): number =>
-  Math.max(offersWholeSource ? 7000 : 2500, text.length * 60)
+export const noticeMs = ({ text, offersWholeSource, offersProfile }: Notice): number =>
+  Math.max(offersProfile ? 15_000 : offersWholeSource ? 7000 : 2500, text.length * 60)
 
 /** Everything about the running app that is not a setting. It holds no key and no screen text. */
 export interface AppStatus {

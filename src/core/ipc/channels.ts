@@ -9,6 +9,7 @@ import type { AppFacts, AppStatus } from './app-status.ts'
 import type { FeedSpec, GuardJob, OwnWindow, ReadFeed, ReadJob, SourceChoice, WatchJob } from './capture.ts'
 import type { UnderPointer } from '../desktop/desktop-link.ts'
 import { LIBRARY_REQUESTS, type LibraryMessages, type LibraryResults } from './library-requests.ts'
+import { PANEL_REQUESTS, type PanelResults } from './panel.ts'
 import type { Presentation } from './presentation.ts'
 import {
   id,
@@ -35,6 +36,7 @@ const sizeSchema = z.object({ width: z.number(), height: z.number() })
 export const REQUESTS = {
   ...TRANSLATOR_REQUESTS,
   ...LIBRARY_REQUESTS,
+  ...PANEL_REQUESTS,
   'page:ready': { from: PAGES, input: nothing },
   'page:error': { from: PAGES, input: text },
   'page:answer': { from: PAGES, input: z.object({ id: z.int(), value: z.unknown(), error: text.optional() }) },
@@ -81,6 +83,7 @@ export const REQUESTS = {
   'hotkeys:suspend': { from: MAIN_WINDOW, input: z.boolean() },
   'profile:change': { from: MAIN_WINDOW, input: changesTo<Profile>() },
   'profile:add': { from: MAIN_WINDOW, input: id },
+  'profile:accept-offer': { from: ['overlay', 'viewer'], input: nothing },
   'profile:choose-recogniser': { from: MAIN_WINDOW, input: nothing },
   'profile:remove': { from: MAIN_WINDOW, input: nothing },
   'profile:export': { from: MAIN_WINDOW, input: nothing },
@@ -96,7 +99,7 @@ export const REQUESTS = {
   'viewer:open-settings': { from: ['viewer'], input: nothing },
 } as const satisfies RequestTable
 
-interface RequestResults extends TranslatorResults, LibraryResults {
+interface RequestResults extends TranslatorResults, LibraryResults, PanelResults {
   'app:describe': { facts: AppFacts; settings: Settings; status: AppStatus }
   'app:diagnose': string
   'app:self-test': SelfTestStep[]

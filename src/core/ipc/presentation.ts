@@ -2,6 +2,7 @@ import type { Box } from '../maths/geometry.ts'
 import type { Look } from '../paint/look.ts'
 import type { Scene } from '../scene/scene.ts'
 import type { Notice } from './app-status.ts'
+import type { PanelView } from './panel.ts'
 
 /** Where the source lies in an overlay, in that window's own units. */
 export interface Placement {
@@ -29,6 +30,8 @@ export interface Presentation {
   notices: Notice[]
   /** Shows the original, with a dictionary under the pointer. */
   isLookingUp: boolean
+  /** The backlog, or a line that the player has opened. */
+  gamePanel?: PanelView
 }
 
 /** Where an overlay of this width has the button of a notice. Only there does it take clicks. */

@@ -11,7 +11,7 @@ export const TRANSLATOR_REQUESTS = {
   'model:import': { from: MAIN_WINDOW, input: id },
   'model:remove': { from: MAIN_WINDOW, input: id },
   'translator:choose-file': { from: MAIN_WINDOW, input: nothing },
-  'translator:models': { from: MAIN_WINDOW, input: nothing },
+  'translator:models': { from: MAIN_WINDOW, input: z.enum(TRANSLATOR_IDS) },
   'translator:test': { from: MAIN_WINDOW, input: nothing },
   'translator:set-key': {
     from: MAIN_WINDOW,

@@ -32,6 +32,8 @@ export interface LiveSessionOptions {
   onScene(scene: Scene): void
   /** Called once for each block that the translator has answered, and not again when it scrolls or blinks. */
   onSettled?(block: SceneBlock, speaker?: string): void
+  /** Called once for each block that is complete, even if it leaves before its translation comes. */
+  onRead?(request: TranslationRequest): void
   /** A read or a translation failed. It is tried again later. */
   onError(error: unknown): void
 }
@@ -63,6 +65,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   const memory = new TranslationCache(countTranslations(options.translate, stats))
   const tracker = new Tracker({ to: pair.to, newestLineOnly, followsColours: true })
   const requests = new WeakMap<Track, TranslationRequest>()
+  const reported = new WeakSet<TranslationRequest>()
   const readRetry = new RetryGate()
   // Each block has its own, so that one which always fails holds up no other.
   const translateRetries = new WeakMap<Track, RetryGate>()
@@ -103,6 +106,10 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
 
   function publish(): void {
     const ready = wanted()
+    for (const request of ready.map(requestFor).filter((each) => !reported.has(each))) {
+      reported.add(request)
+      options.onRead?.(request)
+    }
     // The translator `none` answers with no text, which leaves nothing to paint.
     const showing = ready
       .map((track) => ({ track, block: track.block, translation: translationOf(track) }))

@@ -1,6 +1,15 @@
 import { z } from 'zod'
 
-export const HOTKEY_ACTIONS = ['translate', 'select', 'selectOnce', 'live', 'hide', 'peek', 'lookUp'] as const
+export const HOTKEY_ACTIONS = [
+  'translate',
+  'select',
+  'selectOnce',
+  'live',
+  'hide',
+  'peek',
+  'lookUp',
+  'backlog',
+] as const
 export type HotkeyAction = (typeof HOTKEY_ACTIONS)[number]
 
 export const ACTION_NAMES: Readonly<Record<HotkeyAction, string>> = {
@@ -10,7 +19,8 @@ export const ACTION_NAMES: Readonly<Record<HotkeyAction, string>> = {
   live: 'Live mode',
   hide: 'Hide translation',
   peek: 'Peek at the original',
-  lookUp: 'Look up words',
+  lookUp: 'Look up or fix a line',
+  backlog: 'Backlog',
 }
 
 /** An Electron accelerator, or '' for none. */
@@ -25,6 +35,7 @@ export const hotkeysSchema = z.object({
   hide: secondKey('F12'),
   peek: secondKey('F7'),
   lookUp: secondKey('F8'),
+  backlog: secondKey('F5'),
 })
 
 /** Only those that the user has chosen. */
@@ -46,6 +57,7 @@ const FIRST_KEYS: Readonly<Record<HotkeyAction, string>> = {
   hide: 'Alt+X',
   peek: 'Alt+A',
   lookUp: 'Alt+K',
+  backlog: 'Alt+B',
 }
 
 /** An action's first and second key. A default never stands beside, or in the way of, a key that the user chose. */

@@ -2,7 +2,9 @@ import { z } from 'zod'
 import { LANGUAGES } from '../language/languages.ts'
 import { misreadFixesSchema } from './learning-settings.ts'
 import { lookSchema } from '../paint/look.ts'
+import { gameCorrectionSchema } from '../translation/game-corrections.ts'
 import { glossarySchema } from '../translation/glossary.ts'
+import { castMemberSchema, MAX_GAME_NOTES_LENGTH } from '../translation/story.ts'
 
 export const MAX_REGIONS = 32
 export const CAMERA_RESOLUTIONS = ['640x480', '1280x720', '1920x1080', '2560x1440', '3840x2160'] as const
@@ -52,6 +54,10 @@ export const profileSchema = z.object({
   useViewer: z.boolean().default(false),
   look: lookSchema.prefault({}),
   glossary: glossarySchema.default([]),
+  cast: z.array(castMemberSchema).optional(),
+  /** For a language model. */
+  notes: z.string().max(MAX_GAME_NOTES_LENGTH).optional(),
+  corrections: z.array(gameCorrectionSchema).optional(),
   mends: misreadFixesSchema.optional(),
   /** The path of a model that was trained on this game's font. It has the bundled recogniser's characters. */
   recogniser: z.string().optional(),

@@ -32,13 +32,22 @@ function bestMatch(
 const SHOWS_ANY_TITLE =
   /chrom(e|ium)|firefox|librewolf|(ms|\b)edge\b|safari|\bopera\b|^brave(-| )?(browser)?$|vivaldi|navigator|(^|windows )explorer|^finder|nautilus|thunar|^nemo$|discord|steam(webhelper)?$|steam client|^obs\b|terminal|konsole/i
 
+export const showsAnyTitle = (appName: string): boolean => SHOWS_ANY_TITLE.test(appName)
+
+/** A window's title without the meters, versions and empty brackets around the game's name. */
+export function gameNameOf(title: string): string {
+  const parts = title.split(/ *(?:\||[[(]?(?:[fv]ps:? ?[\d.]+|[\d.]+ ?(?:[fv]ps|ms|%))[\])]?) */i)
+  const name = parts.reduce((longest, part) => (part.length > longest.length ? part : longest))
+  return name.replace(/[\s:–-]*(?:v(?:er)?\.? ?)?\d+(?:\.\d+)+\w*\s*$/i, '').replace(/^[\s:–-]+|[\s:–-]+$/g, '')
+}
+
 /** A profile that names a window as its source takes over only for that program. */
 export function profileForWindow(
   { profiles }: Settings,
   { title, appName }: { title: string; appName: string },
 ): Profile | undefined {
   const fitsProgram = ({ source }: Profile): boolean =>
-    source.kind === 'window' && source.title !== '' ? source.appName === appName : !SHOWS_ANY_TITLE.test(appName)
+    source.kind === 'window' && source.title !== '' ? source.appName === appName : !showsAnyTitle(appName)
   return bestMatch(profiles.filter(fitsProgram), title, (profile) => profile.windowTitle)
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { LEARNING_SETTINGS } from './learning-settings.ts'
 import { readOptionsSchema, type ReadOptions } from '../ocr/read-options.ts'
-import { translateOptionsSchema } from '../translation/translate-options.ts'
+import { translateOptionsSchema, visionSchema } from '../translation/translate-options.ts'
 import { firstHotkeysSchema, hotkeysSchema } from './hotkeys.ts'
 import { profileSchema, type Profile } from './profile.ts'
 
@@ -20,6 +20,9 @@ export const settingsSchema = z.object({
   firstHotkeys: firstHotkeysSchema.default({}),
   hotkeys: hotkeysSchema.prefault({}),
   translation: translateOptionsSchema.prefault({}),
+  vision: visionSchema.optional(),
+  /** The games that were offered a profile, so that none is asked about twice. */
+  offeredGames: z.array(z.string()).optional(),
   reading: readOptionsSchema.prefault({}),
   /** Keeps the overlay out of captures where the system can: ours, but also those of streaming tools. */
   hideFromCapture: z.boolean().default(true),

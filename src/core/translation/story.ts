@@ -1,8 +1,9 @@
 // What a language model is told about the game, besides the line.
 import { z } from 'zod'
 import { glossaryEntrySchema } from './glossary.ts'
+import { normalise } from './normalise.ts'
 
-export const MAX_CAST = 200
+const MOST_UNEDITED = 200
 export const MAX_NOTE_LENGTH = 200
 export const MAX_GAME_NOTES_LENGTH = 1000
 export const PRONOUNS = ['he', 'she', 'they', 'it'] as const
@@ -16,6 +17,17 @@ export const castMemberSchema = glossaryEntrySchema.extend({
 })
 
 export type CastMember = z.infer<typeof castMemberSchema>
+
+const compact = (name: string): string => normalise(name).replaceAll(' ', '')
+export const isSameName = (a: string, b: string): boolean => compact(a) === compact(b)
+
+/** Adds a member, or replaces the one of its name. A full cast forgets the oldest name that the player has not edited. */
+export function withMember(cast: readonly CastMember[], member: CastMember): CastMember[] {
+  const index = cast.findIndex(({ source }) => isSameName(source, member.source))
+  if (index >= 0) return cast.with(index, member)
+  const unedited = cast.filter(({ isEdited }) => !isEdited)
+  return [...cast.filter((each) => unedited.length < MOST_UNEDITED || each !== unedited[0]), member]
+}
 
 /** Few enough for a small model to heed. */
 const MOST_DESCRIBED = 12

@@ -35,7 +35,7 @@ export const translateOptionsSchema = z.object({
   /** `auto` is the best model that is installed, else the dictionary. It never leaves the machine. */
   translator: z.enum(['auto', ...TRANSLATOR_IDS]).default('auto'),
   ...addressSchema.shape,
-  /** Of the translators that were chosen before, by id. */
+  /** Of the translators that were chosen before, by id. "Try again" offers them. */
   otherAddresses: z.record(z.string(), addressSchema).default({}),
   /** For GGUF models. */
   useGraphicsCard: z.boolean().default(true),
@@ -45,13 +45,19 @@ export const translateOptionsSchema = z.object({
 
 export type TranslateOptions = z.infer<typeof translateOptionsSchema>
 
+/** A chat model that can see, on one of the chat servers or services. It has that one's address and key. */
+export const visionSchema = z.object({ service: z.enum(TRANSLATOR_IDS), model: addressSchema.shape.model })
+
 /** Each translator keeps its own address, so one server never gets another's key. */
 export function withTranslator(
   options: TranslateOptions,
   translator: TranslateOptions['translator'],
 ): TranslateOptions {
   const { url, model } = options
-  const all = { ...options.otherAddresses, ...((url || model) && { [options.translator]: { url, model } }) }
+  const all = {
+    ...options.otherAddresses,
+    ...(options.translator !== 'auto' && { [options.translator]: { url, model } }),
+  }
   const { [translator]: address = { url: '', model: '' }, ...otherAddresses } = all
   return { ...options, translator, ...address, otherAddresses }
 }

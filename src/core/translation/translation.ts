@@ -28,7 +28,7 @@ export interface TranslationRequest extends LanguagePair {
   /** The names that the player has edited, and the player's notes on the game. */
   cast?: readonly CastMember[]
   notes?: string
-  /** The player wants another try. The translation memory is passed over, and takes the new answer. */
+  /** The player wants another try. Corrections, packs and the memory are passed over, and stay as they are. */
   isFresh?: boolean
 }
 

@@ -20,6 +20,7 @@ export interface KnownTextOptions extends LanguagePair {
   findTerms: FindTerms
   /** Who would translate it otherwise. */
   translator: TranslatorId
+  isFresh?: boolean
   /** A speaker's name in the target language, unless it is to be translated like any other text. */
   nameOf(speaker: string): Promise<Translation | undefined>
 }
@@ -44,7 +45,7 @@ async function inEnglish({ text, role }: Unit, options: KnownTextOptions): Promi
   const withTail = (english: string | undefined, translator: string): Translation | undefined =>
     english ? { text: english + westernMarks(tail).replace(/^:?(?=[\w+(-])/, '$& '), translator } : undefined
   const isJapanese = options.from === 'ja'
-  const term = role === 'label' ? menuTerm(words, options.from) : undefined
+  const term = role === 'label' && !options.isFresh ? menuTerm(words, options.from) : undefined
   const cry = isJapanese && role !== 'speaker' && !takesCries(options.translator) ? exclamation(words) : undefined
   const listed = withTail(term ?? cry, 'terms')
   if (listed || !isJapanese || role !== 'label' || options.translator !== 'dictionary') return listed

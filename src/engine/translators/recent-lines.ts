@@ -14,7 +14,7 @@ export class RecentLines {
   }
 
   add(sentence: string, translation: string, task: Task): void {
-    if (task.isLabel) return
+    if (task.isLabel || task.isFresh) return
     const line = { source: closeSpaces(sentence), translation, speaker: task.story?.speaker?.target }
     this.#lines = [...this.before(task).filter(({ source }) => source !== line.source), line].slice(-KEPT_LINES)
     this.#story = storyOf(task)

@@ -116,7 +116,8 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
       const sentence = sentences[index] ?? ''
       const result = await present(outcome, sentence, id, task)
       results.set(sentence, result)
-      if (result.translator === id && !result.warning) memory?.set(await keyOf(sentence, task), result.text)
+      if (result.translator === id && !result.warning && !task.isFresh)
+        memory?.set(await keyOf(sentence, task), result.text)
     }
   }
 
@@ -143,7 +144,7 @@ export function guardedEngine(translator: Translator, identity: string, memory?:
       const job: Guarded = await guarded(task, (soFar) => onText(finishedSentences(soFar, speech, job)))
       const text = await translateTogether(speech, job)
       if (text === undefined) flawedSpeeches.set(key, true)
-      else memory?.set(key, text)
+      else if (!task.isFresh) memory?.set(key, text)
       return text
     }
     const text = (await remembered()) ?? (await queue.run(speech.length, task.signal, work))

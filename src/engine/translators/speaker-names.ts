@@ -2,8 +2,8 @@
 import { z } from 'zod'
 import { scriptOf } from '../../core/language/scripts.ts'
 import { termFinder, type FindTerms } from '../../core/translation/find-terms.ts'
-import { hasLetters, normalise } from '../../core/translation/normalise.ts'
-import type { CastMember } from '../../core/translation/story.ts'
+import { hasLetters } from '../../core/translation/normalise.ts'
+import { isSameName, type CastMember } from '../../core/translation/story.ts'
 import type { LanguagePair, Translation } from '../../core/translation/translation.ts'
 import { describedSpeaker, isEverydayWord, kanaSpeaker } from '../dictionary/lone-words.ts'
 import { parseJson } from '../storage/stored-file.ts'
@@ -44,8 +44,6 @@ async function byModel(speaker: string, engine: SentenceEngine, task: Task): Pro
 const isEverydayIn = async (language: string, speaker: string): Promise<boolean> =>
   language === 'ja' && (await isEverydayWord(speaker))
 
-const compact = (name: string): string => normalise(name).replaceAll(' ', '')
-
 /**
  * The speakers of one game. A name is spelled as the player has edited it. Otherwise a model's first spelling is kept, and
  * given to it as a term from then on.
@@ -81,7 +79,7 @@ export class Cast {
   }
 
   editedAs(speaker: string): CastMember | undefined {
-    return this.#edited.find(({ source }) => compact(source) === compact(speaker))
+    return this.#edited.find(({ source }) => isSameName(source, speaker))
   }
 
   /** The player's spellings, which hold for every translator. */

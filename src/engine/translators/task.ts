@@ -12,6 +12,6 @@ export interface Task extends LanguagePair {
   story?: Story
   /** It is no line of the story: a menu word or a name. */
   isLabel?: boolean
-  /** The player has asked for another try. The memory is passed over, and takes the new answer. */
+  /** The player wants another try. Corrections, packs and the memory are passed over, and stay as they are. */
   isFresh?: boolean
 }

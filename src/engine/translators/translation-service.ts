@@ -99,7 +99,7 @@ export function createTranslationService(
     const { text, from, to } = request
     if (from === to) return { text, translator: 'none' }
     const findTerms = finderFor(request)
-    const findSupplied = await library.supplier(request, findTerms)
+    const findSupplied = request.isFresh ? () => Promise.resolve(undefined) : await library.supplier(request, findTerms)
     const cast = await castFor(request)
     const supplied = !cast.editedAs(text) && (await findSupplied(text))
     if (supplied) return supplied

@@ -31,7 +31,7 @@ export function libraryFunctions(
     listDictionaries: () => dictionaries.list(),
     removeDictionary: (title) => dictionaries.remove(title),
     correct: (request, translation) => service.run((each) => each.correct(request, translation)).finally(onChanged),
-    exportCorrections: (path, pair) => service.run((each) => each.exportCorrections(path, pair)),
+    exportCorrections: (...call) => service.run((each) => each.exportCorrections(...call)),
     listPacks: () => service.run((each) => each.listPacks()),
     removePack: (name) => service.run((each) => each.removePack(name)).finally(onChanged),
   }

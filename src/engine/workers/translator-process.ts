@@ -5,10 +5,16 @@ import type { GlossaryEntry } from '../../core/translation/glossary.ts'
 import type { TranslateOptions } from '../../core/translation/translate-options.ts'
 import type { Translation, TranslationRequest } from '../../core/translation/translation.ts'
 import { homeFolder } from '../paths.ts'
-import { createTranslationService, type TranslationService } from '../translators/translation-service.ts'
+import { listModels, readPicture } from '../translators/remote/open-remote.ts'
+import { createTranslationService, type TranslationContext, type TranslationService } from '../translators/translation-service.ts'
 import { libraryFunctions, type ProcessLibrary } from './library-functions.ts'
 import { serveParent, type ParentFunctions } from './parent-port.ts'
 import { Replaceable } from './replaceable.ts'
+
+export interface OtherTranslator {
+  options: TranslateOptions
+  apiKey?: string
+}
 
 export interface TranslatorProcess extends ProcessLibrary {
   configure(options: TranslateOptions, user: { apiKey?: string; isPrivate: boolean }): Promise<void>
@@ -17,7 +23,10 @@ export interface TranslatorProcess extends ProcessLibrary {
   translate(id: string, request: TranslationRequest): Promise<Translation>
   cancel(id: string): void
   test: TranslationService['test']
-  listModels: TranslationService['listModels']
+  /** These three are for a translator that need not be the chosen one. */
+  translateOnce(other: OtherTranslator, request: TranslationRequest): Promise<Translation>
+  listModels(other: OtherTranslator): Promise<string[]>
+  readPicture(other: OtherTranslator, png: Uint8Array, language: string): Promise<string>
   chosen: TranslationService['chosen']
   warmUp: TranslationService['warmUp']
 }
@@ -34,18 +43,18 @@ const service = new Replaceable<TranslationService>()
 const work = new CancellableWork()
 let glossary: GlossaryEntry[] = []
 
+const open = (options: TranslateOptions, user: Partial<TranslationContext>): Promise<TranslationService> =>
+  createTranslationService(options, {
+    home: homeFolder(process.env),
+    env: process.env,
+    ...user,
+    onNotice: (text) => void parent.notice(text),
+    onGraphicsCard: (isInUse) => parent.onGraphicsCard(isInUse),
+  })
+
 const functions: TranslatorProcess = {
   configure: (options, user) =>
-    service.replace(() =>
-      createTranslationService(options, {
-        home: homeFolder(process.env),
-        env: process.env,
-        ...user,
-        onNotice: (text) => void parent.notice(text),
-        onOutage: (message) => void parent.onOutage(message),
-        onGraphicsCard: (isInUse) => parent.onGraphicsCard(isInUse),
-      }),
-    ),
+    service.replace(() => open(options, { ...user, onOutage: (message) => void parent.onOutage(message) })),
   setGlossary: (entries) => void (glossary = entries),
   translate: (id, request) =>
     work
@@ -61,7 +70,12 @@ const functions: TranslatorProcess = {
       .finally(tidyLater),
   cancel: (id) => work.cancel(id),
   ...libraryFunctions(service, () => void parent.onLibraryChanged()),
-  listModels: () => service.run((each) => each.listModels()),
+  async translateOnce({ options, apiKey }, request) {
+    const other = await open(options, { apiKey, isPrivate: true })
+    return other.translate({ glossary, ...request }).finally(other.dispose)
+  },
+  listModels: ({ options, apiKey }) => listModels(options, { apiKey }),
+  readPicture: ({ options, apiKey }, png, language) => readPicture(png, language, options, { apiKey }),
   chosen: (pair) => service.run((each) => each.chosen(pair)),
   warmUp: (pair) => service.run((each) => each.warmUp(pair)),
   test: (pair) => service.run((each) => each.test(pair)),

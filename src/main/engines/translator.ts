@@ -2,13 +2,16 @@ import type { EngineState, TranslatorInUse } from '../../core/ipc/app-status.ts'
 import { callCancellable, type Remote } from '../../core/ipc/rpc.ts'
 import { Observable } from '../../core/observable.ts'
 import { Silence } from '../../core/silence.ts'
+import type { Profile } from '../../core/settings/profile.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
-import type { LanguagePair, Translate, Translation } from '../../core/translation/translation.ts'
-import { messageOf } from '../../core/user-error.ts'
+import { findCorrection } from '../../core/translation/game-corrections.ts'
+import { withTranslator, type TranslatorId } from '../../core/translation/translate-options.ts'
+import type { LanguagePair, Translate, Translation, TranslationRequest } from '../../core/translation/translation.ts'
+import { messageOf, UserError } from '../../core/user-error.ts'
 import { CARD_FAILED } from '../../engine/translators/gguf/graphics-card.ts'
 import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
 import { translatorInfo } from '../../engine/translators/registry.ts'
-import type { TranslatorParent, TranslatorProcess } from '../../engine/workers/translator-process.ts'
+import type { OtherTranslator, TranslatorParent, TranslatorProcess } from '../../engine/workers/translator-process.ts'
 import type { AppState } from '../app-state.ts'
 import type { KeyStore } from '../storage/key-store.ts'
 import { SupervisedProcess } from './supervised-process.ts'
@@ -16,11 +19,18 @@ import { SupervisedProcess } from './supervised-process.ts'
 const SLOW_MS = 14_000
 const SLOW = 'The translator is slow to answer. Close other programs, or choose a faster translator.'
 
+/** A name that was only met must not count as a change, or each new speaker would have the screen translated again. */
+const storyOf = ({ cast, notes }: Profile): Pick<TranslationRequest, 'cast' | 'notes'> => ({
+  cast: cast?.filter(({ isEdited }) => isEdited) ?? [],
+  notes,
+})
+
 export class Translator {
   readonly process: SupervisedProcess<TranslatorProcess>
   /** Goes up whenever a text might now be translated differently. Whoever holds translations drops them then. */
   readonly revision = new Observable(0)
   readonly #state: AppState
+  readonly #keys: KeyStore
   readonly #partialListeners = new Map<string, ((soFar: Translation) => void) | undefined>()
   /** A process that dies while the graphics card is `in-use` is started again without it. */
   #card: 'unused' | 'in-use' | 'failed' = 'unused'
@@ -33,6 +43,7 @@ export class Translator {
 
   constructor(state: AppState, keys: KeyStore) {
     this.#state = state
+    this.#keys = keys
     const functions: TranslatorParent = {
       notice: state.inform,
       onLibraryChanged: this.#revise,
@@ -64,6 +75,7 @@ export class Translator {
       (all) => [all.translation, all.activeProfile, activeProfile(all).glossary, activeProfile(all).mends],
       this.#revise,
     )
+    state.settings.watch((all) => [storyOf(activeProfile(all)), activeProfile(all).corrections], this.#revise)
     state.status.watch(
       ({ models, translatorInUse }) => [translatorInUse, models.map(({ download }) => download.kind === 'installed')],
       this.#revise,
@@ -81,7 +93,11 @@ export class Translator {
 
   readonly translate: Translate = async (request, signal, onPartial) => {
     const started = performance.now()
-    const inGame = { game: this.#state.profile.name, ...request }
+    const { game = this.#state.profile.name } = request
+    const profile = this.#state.settings.get().profiles.find(({ name }) => name === game)
+    const corrected = !request.isFresh && findCorrection(profile?.corrections, request)
+    if (corrected) return { text: corrected, translator: 'correction' }
+    const inGame = { ...request, game, ...(profile && storyOf(profile)) }
     const send = (id: string): Promise<Translation> => {
       this.#partialListeners.set(id, onPartial)
       return this.#silence.during(this.call((remote) => remote.translate(id, inGame))).finally(() => {
@@ -93,6 +109,36 @@ export class Translator {
     const { status } = this.#state
     status.update({ timings: { ...status.get().timings, translate: performance.now() - started } })
     return translation
+  }
+
+  /** Another answer, from the translator in use or from another of the user's. */
+  async tryAgain(line: TranslationRequest, id: TranslatorId): Promise<Translation> {
+    const request = { ...line, isFresh: true }
+    if (id === this.#state.status.get().translatorInUse?.id) return this.translate(request)
+    const other = await this.#other(id)
+    // It has met nobody, so every name keeps the spelling that the player knows.
+    const { cast, notes } = this.#state.profile
+    return this.call((remote) => remote.translateOnce(other, { ...request, cast, notes }))
+  }
+
+  async listModels(id: TranslatorId): Promise<string[]> {
+    const other = await this.#other(id)
+    return this.process.call((remote) => remote.listModels(other))
+  }
+
+  /** Has the user's vision model read a PNG picture. */
+  async readPicture(png: Uint8Array, language: string): Promise<string> {
+    const { vision } = this.#state.settings.get()
+    if (!vision) throw new UserError('No vision model is set.', 'Choose one in Settings › Translation.')
+    const { options, apiKey } = await this.#other(vision.service)
+    const other = { options: { ...options, model: vision.model }, apiKey }
+    return this.process.call((remote) => remote.readPicture(other, png, language))
+  }
+
+  async #other(id: TranslatorId): Promise<OtherTranslator> {
+    const options = withTranslator(this.#state.settings.get().translation, id)
+    const useGraphicsCard = options.useGraphicsCard && this.#card !== 'failed'
+    return { options: { ...options, useGraphicsCard }, apiKey: await this.#keys.get(id) }
   }
 
   readonly #revise = (): void => this.revision.set(this.revision.get() + 1)

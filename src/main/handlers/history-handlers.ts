@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import type { HistoryEntry } from '../../core/history/history-entry.ts'
 import type { MisreadFix } from '../../core/settings/learning-settings.ts'
 import { withFix } from '../../core/learning/misread-fixes.ts'
+import { withCorrection } from '../../core/translation/game-corrections.ts'
 import { writeAtomically } from '../../engine/storage/stored-file.ts'
 import { eraseMemory } from '../../engine/translators/stores/memory.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
@@ -10,7 +11,7 @@ import { exportHistory } from '../storage/history-export.ts'
 import { chooseDestination } from './file-dialogs.ts'
 
 export function historyHandlers(services: Services): HandlersOf<'history'> {
-  const { state, home, history, translator, learning } = services
+  const { state, home, history, translator, learning, panel } = services
 
   /** They go to the line's game. If that was renamed or deleted, they go to the one being played. */
   function storeFixes({ profile: name }: HistoryEntry, fixes: readonly MisreadFix[]): void {
@@ -26,6 +27,9 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
     async 'history:correct'({ id, translation }, page) {
       const { text, from, to } = await history.change(id, { translation, translator: 'correction', warning: undefined })
       await translator.process.call((remote) => remote.correct({ text, from, to }, translation))
+      // One that was made over the game would hide this one.
+      const { corrections } = state.profile
+      if (corrections) state.changeProfile({ corrections: withCorrection(corrections, { text, from, to }, '') })
       page.send('history-changed', undefined)
     },
     async 'history:fix-misread'({ id, text, speaker }, page) {
@@ -67,6 +71,7 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
     },
     async 'history:clear'(_, page) {
       await history.clear()
+      panel.backlog.clear()
       // The translation memory holds the same lines. A new service first lets go of those that it has read.
       translator.process.reconfigure()
       await translator.process.call(() => eraseMemory(home))

@@ -41,7 +41,8 @@ export function learningHandlers(services: Services): HandlersOf<'dictionary' | 
       await (await anki()).add({ entry, sentence: text, start, translation }, still)
       return `Added to ${state.settings.get().anki.deck}${wantsStill() && !still ? ', without a picture' : ''}.`
     },
-    'anki:wants-still': wantsStill,
+    // "Read again" cuts its picture from the same still.
+    'anki:wants-still': () => wantsStill() || state.settings.get().vision !== undefined,
     'anki:still': (jpeg) => void (learning.still = jpeg),
     'hooker:state': () => learning.sources.hookerState,
     'speech:fault'(message) {

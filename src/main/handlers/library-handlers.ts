@@ -36,7 +36,7 @@ export function libraryHandlers(services: Services): HandlersOf<Groups> {
     async 'packs:export-corrections'(_, page) {
       const path = await chooseDestination(page, 'Kasane corrections.csv')
       if (!path) return undefined
-      const count = await engine.call((remote) => remote.exportCorrections(path, pair()))
+      const count = await engine.call((remote) => remote.exportCorrections(path, pair(), state.profile.corrections))
       return `Saved ${basename(path)}. Corrections: ${count}.`
     },
   }

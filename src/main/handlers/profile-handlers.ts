@@ -12,13 +12,19 @@ import { chooseDestination, chooseFile, chooseTranslations } from './file-dialog
 
 const TERMS_SHOWN = 3
 
-export function profileHandlers({ state }: Services): HandlersOf<'profile' | 'glossary'> {
+export function profileHandlers({ profileOffer, actions, state }: Services): HandlersOf<'profile' | 'glossary'> {
   const { settings } = state
   return {
     'profile:change': (changes) => state.changeProfile(changes),
     'profile:add'(name) {
       const { from, to, look } = state.profile
       state.changeSettings(withProfileAdded(settings.get(), profileSchema.parse({ name, from, to, look })))
+    },
+    'profile:accept-offer'() {
+      // Another profile takes down a hotkey's translation.
+      const wasPainted = !actions.live.isOn && state.status.get().painted > 0
+      profileOffer.accept()
+      if (wasPainted) actions.perform('translate')
     },
     async 'profile:choose-recogniser'(_, page) {
       const recogniser = await chooseFile(page, { name: 'ONNX model', extensions: ['onnx'] })

@@ -20,7 +20,7 @@ export function translatorHandlers(services: Services): HandlersOf<'text' | 'tra
         services.translate(request, signal, (translation) => page.send('translated-so-far', { id, translation })),
       ),
     'text:cancel': (id) => work.cancel(id),
-    'translator:models': () => translator.call((remote) => remote.listModels()),
+    'translator:models': (id) => translator.listModels(id),
     'translator:test': () => translator.call((remote) => remote.test(pair())),
     async 'translator:choose-file'(_, page) {
       const model = await chooseFile(page, { name: 'GGUF model', extensions: ['gguf'] })

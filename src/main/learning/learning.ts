@@ -15,12 +15,14 @@ export interface LearningParts extends Pick<ModeContext, 'state' | 'surveyor' | 
   history: HistoryStore
   server: AppServer
   trueText: TrueText
+  /** Takes each line as it really reads. */
+  onLine: (line: SettledLine) => void
 }
 
 /** Stands between the modes and the rest of the app, and sees each line on its way to be translated and kept. */
 export class Learning {
   readonly sources: TextSources
-  /** A JPEG file of the scene that is on show, for Anki cards. It is never written to disk. */
+  /** A JPEG file of the scene that is on show, for Anki cards and "Read again". It is never written to disk. */
   still?: Uint8Array
   readonly #parts: LearningParts
   readonly #captions: Captions
@@ -43,6 +45,7 @@ export class Learning {
     const { state, history, server, trueText } = this.#parts
     const lines = read.map((line) => trueText.ofLine(line))
     passLinesOn(lines, { state, history, server, copy: this.copy })
+    lines.forEach(this.#parts.onLine)
     this.#speak(lines)
   }
 

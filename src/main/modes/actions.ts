@@ -2,6 +2,7 @@ import type { HotkeyAction } from '../../core/settings/hotkeys.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import { usesViewer } from '../capture/locator.ts'
 import { whileEscapeIsHeard } from '../global-hotkeys.ts'
+import type { Panel } from '../panel/panel.ts'
 import { LiveMode } from './live-mode.ts'
 import { Snapshot } from './snapshot.ts'
 import type { ModeContext } from './mode-context.ts'
@@ -13,12 +14,14 @@ export class Actions {
   /** Told of each action that reads the source. */
   onPlay?: () => void
   readonly #context: ModeContext
+  readonly #panel: Panel
   /** Counts actions, so that one that had to wait can tell whether it is still the latest. */
   #turn = 0
   #selections = 0
   #isLivePausedForSelecting = false
 
-  constructor(context: ModeContext) {
+  constructor(context: ModeContext, panel: Panel) {
+    this.#panel = panel
     this.#context = context
     this.live = new LiveMode(context)
     this.snapshot = new Snapshot(context)
@@ -42,6 +45,8 @@ export class Actions {
     if (action !== 'hide') this.onPlay?.()
     const wasLookingUp = stage.now.lookUp !== undefined
     if (wasLookingUp) void stage.update({ lookUp: undefined })
+    const showedBacklog = this.#panel.showsBacklog
+    if (showedBacklog) this.#panel.closeBacklog()
     if (action !== 'hide' && !(action === 'live' && this.live.isOn)) viewer.feed?.retry()
     const meanings: Record<typeof action, () => unknown> = {
       translate: () => this.#translate(),
@@ -50,6 +55,7 @@ export class Actions {
       live: () => this.#toggleLive(),
       hide: () => this.#hide(),
       lookUp: () => wasLookingUp || this.#lookUp(turn),
+      backlog: () => showedBacklog || this.#showBacklog(),
     }
     if (action === 'live') this.#isLivePausedForSelecting = false
     Promise.resolve(meanings[action]()).catch(state.complain)
@@ -106,6 +112,13 @@ export class Actions {
   #dropSnapshot(): void {
     this.snapshot.cancel()
     this.#context.stage.clear()
+  }
+
+  #showBacklog(): Promise<void> {
+    return whileEscapeIsHeard((escaped) => {
+      void escaped.then(() => this.#panel.closeBacklog())
+      return this.#panel.showBacklog()
+    })
   }
 
   async #lookUp(turn: number): Promise<void> {

@@ -6,6 +6,7 @@ import { regionsToRead } from '../../core/desktop/regions.ts'
 import type { DesktopTarget } from '../../core/desktop/target.ts'
 import type { Box, Point } from '../../core/maths/geometry.ts'
 import { noticeMs, type Notice } from '../../core/ipc/app-status.ts'
+import type { PanelView } from '../../core/ipc/panel.ts'
 import type { Presentation } from '../../core/ipc/presentation.ts'
 import { Observable } from '../../core/observable.ts'
 import type { Scene } from '../../core/scene/scene.ts'
@@ -42,6 +43,7 @@ export class Stage {
   #draws = 0
   #peek?: NodeJS.Timeout
   #notices: Notice[] = []
+  #gamePanel?: PanelView
   #pointer: Point = { x: 0, y: 0 }
 
   constructor(state: AppState, viewer: Viewer, trueScene: TrueScene) {
@@ -70,7 +72,7 @@ export class Stage {
 
   get isEmpty(): boolean {
     const { scene, caption, lookUp } = asDrawn(this.now, this.#state.profile, this.#trueScene)
-    return !scene && !caption && !lookUp && !this.#flash && this.#notices.length === 0
+    return !scene && !caption && !lookUp && !this.#gamePanel && !this.#flash && this.#notices.length === 0
   }
 
   /** Makes the overlays anew, and so blank. */
@@ -118,6 +120,14 @@ export class Stage {
     return new Promise((resolve) => (this.#onLookUpEnded = resolve))
   }
 
+  /** It stays while scenes come and go. */
+  showPanel(view: PanelView | undefined): void {
+    const isOpening = view && !this.#gamePanel
+    this.#gamePanel = view
+    if (isOpening) this.#drawAtPointer()
+    else void this.#draw()
+  }
+
   /** Shows the original for a moment. */
   peek(): void {
     const wasPeeking = this.#peek !== undefined
@@ -139,13 +149,17 @@ export class Stage {
       this.#notices = []
       return void this.#draw()
     }
+    this.#drawAtPointer()
+    this.#notices = [...this.#notices.filter(({ text }) => text !== notice.text), notice].slice(-NOTICES_AT_ONCE)
+    void this.#showFor(noticeMs(notice), () => (this.#notices = this.#notices.filter((each) => each !== notice)))
+    if (!this.#overlays && !this.#viewer.page) new Notification({ title: 'Kasane', body: notice.text }).show()
+  }
+
+  #drawAtPointer(): void {
     void findPointer().then((pointer) => {
       this.#pointer = pointer
       return this.#draw()
     })
-    this.#notices = [...this.#notices.filter(({ text }) => text !== notice.text), notice].slice(-NOTICES_AT_ONCE)
-    void this.#showFor(noticeMs(notice), () => (this.#notices = this.#notices.filter((each) => each !== notice)))
-    if (!this.#overlays && !this.#viewer.page) new Notification({ title: 'Kasane', body: notice.text }).show()
   }
 
   /** The time counts from the drawing, since an overlay that is still loading would use it all up. */
@@ -163,7 +177,7 @@ export class Stage {
     const isHidden = now.isHidden || this.#peek !== undefined
     const { look, displayMode, regions } = this.#state.profile
     const scene = place && (lookUp ?? (isHidden ? undefined : now.scene))
-    const notices = this.#notices
+    const [notices, gamePanel] = [this.#notices, this.#gamePanel]
     const blank: Presentation = { look, outlines: [], notices: [], isLookingUp: false }
     const full: Presentation = {
       look,
@@ -172,6 +186,7 @@ export class Stage {
       progress,
       notices,
       isLookingUp: Boolean(lookUp),
+      gamePanel,
       caption: place && !isHidden ? now.caption : undefined,
       showsFurigana: now.showsFurigana,
     }
@@ -179,11 +194,11 @@ export class Stage {
     const painted = scene?.blocks.filter((block) => block.translation).length ?? 0
     if (painted !== this.#state.status.get().painted) this.#state.status.update({ painted })
 
-    const hasWords = Boolean(scene ?? full.caption ?? progress) || notices.length > 0
+    const hasWords = Boolean(scene ?? full.caption ?? progress ?? gamePanel) || notices.length > 0
     if (hasWords) this.#wordsUntil = Infinity
     const draw = ++this.#draws
 
-    const isInViewer = place === 'viewer' || !this.#overlays
+    const isInViewer = place === 'viewer' || !this.#overlays || (!place && gamePanel && this.#viewer.page)
     const inViewer = isInViewer
       ? { ...full, panel: displayMode === 'panel' ? panelFor(regions, scene) : undefined }
       : blank
@@ -194,7 +209,7 @@ export class Stage {
             placement: { bounds: place.bounds, covered: place.covered },
             panel: place.panel && this.#panelOn(place, scene),
           }
-        : { ...blank, notices }
+        : { ...blank, notices, gamePanel }
     await Promise.allSettled([
       this.#overlays?.present(isInViewer && this.#viewer.page ? blank : onDesktop, this.#pointer),
       this.#viewer.page?.then((page) => page.ask('present', inViewer)),

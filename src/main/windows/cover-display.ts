@@ -3,8 +3,8 @@ import { Page } from '../ipc/page.ts'
 import { isMac } from '../platform.ts'
 import { keepPresses } from './keep-presses.ts'
 
-/** A bare, see-through window over a whole display, above games and bars. It never takes the focus. */
-export function coverDisplay(kind: 'overlay' | 'picker', bounds: Box): Page {
+/** A bare, see-through window over a whole display, above games and bars. It takes the focus only when made to be typed in. */
+export function coverDisplay(kind: 'overlay' | 'picker', bounds: Box, focusable = false): Page {
   const page = new Page(kind, {
     ...bounds,
     title: `Kasane ${kind}`,
@@ -12,7 +12,7 @@ export function coverDisplay(kind: 'overlay' | 'picker', bounds: Box): Page {
     type: isMac ? 'panel' : undefined,
     transparent: true,
     frame: false,
-    focusable: false,
+    focusable,
     resizable: false,
     movable: false,
     skipTaskbar: true,
@@ -26,6 +26,6 @@ export function coverDisplay(kind: 'overlay' | 'picker', bounds: Box): Page {
   window.setVisibleOnAllWorkspaces(true, { visibleOnFullScreen: true, skipTransformProcessType: true })
   // On Windows the first placement can use another display's scale.
   window.setBounds(bounds)
-  if (process.platform === 'win32') keepPresses(window)
+  if (process.platform === 'win32' && !focusable) keepPresses(window)
   return page
 }

@@ -1,5 +1,17 @@
 import { useDebouncedCallback } from '@mantine/hooks'
-import { Maximize, Minimize, Pause, Play, ScanText, Settings, SquareDashed, Volume2, VolumeX } from 'lucide-react'
+import {
+  Maximize,
+  Minimize,
+  Pause,
+  Pencil,
+  Play,
+  ScanText,
+  ScrollText,
+  Settings,
+  SquareDashed,
+  Volume2,
+  VolumeX,
+} from 'lucide-react'
 import { useEffect, useState, type ReactNode } from 'react'
 import { useApp } from '../shared/app-model.ts'
 import { request } from '../shared/bridge.ts'
@@ -111,6 +123,8 @@ export function Controls(): ReactNode {
       />
       <Control icon={<ScanText />} label="Translate" onClick={() => request('app:act', 'translate')} />
       <Control icon={<SquareDashed />} label="Region" onClick={() => request('app:act', 'select')} />
+      <Control icon={<Pencil />} label="Fix a line" onClick={() => request('app:act', 'lookUp')} />
+      <Control icon={<ScrollText />} label="Backlog" onClick={() => request('app:act', 'backlog')} />
       {profile.source.kind === 'camera' && <SoundControls />}
       <FullScreenControls />
       <Control icon={<Settings />} label="Source" onClick={() => request('viewer:open-settings')} />

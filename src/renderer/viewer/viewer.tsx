@@ -44,7 +44,7 @@ export function Viewer(): ReactNode {
       )}
       {lacksSound && <p className="sound-note">{NO_SOUND}</p>}
       {settings.viewerLabel && <p className="corner-label">{settings.viewerLabel}</p>}
-      <div hidden={status.activity === 'selecting'}>
+      <div hidden={status.activity === 'selecting' || current?.isLookingUp || current?.gamePanel !== undefined}>
         <Controls />
       </div>
       <RegionPicker />

@@ -2,10 +2,11 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import type { Locator } from 'playwright-core'
 import { afterAll, beforeAll } from 'vitest'
 import { startVirtualDisplay, type VirtualDisplay } from '../../../scripts/setup/virtual-display.ts'
 import { cropFrame } from '../../../src/core/picture/frame.ts'
-import { shift, wholeBox, type Box, type Point } from '../../../src/core/maths/geometry.ts'
+import { centre, shift, wholeBox, type Box, type Point } from '../../../src/core/maths/geometry.ts'
 import { readOptionsSchema } from '../../../src/core/ocr/read-options.ts'
 import type { Reader, Reading } from '../../../src/core/ocr/reader.ts'
 import { createReader } from '../../../src/engine/ocr/create-reader.ts'
@@ -66,6 +67,11 @@ export function sharedDesktop(size = { width: 1280, height: 800 }, hasSeveralMon
     /** All that can be read in a box, in lower case and without spaces, so that wrapping does not matter. */
     textIn: async (box?: Box) => (await look(box)).map(({ text }) => text.toLowerCase().replace(/\s/g, '')).join(''),
     press: (keys: string) => xdotool('key', keys),
+    /** With the real pointer, which an overlay lets through unless it is looking up. Its page must start at the corner. */
+    async pointAt(target: Locator) {
+      const { x, y } = centre((await target.boundingBox())!)
+      await xdotool('mousemove', Math.round(x) - 2, Math.round(y), 'mousemove', Math.round(x), Math.round(y))
+    },
     async drag(from: Point, to: Point) {
       await xdotool('mousemove', from.x, from.y, 'sleep', 0.1, 'mousedown', 1, 'sleep', 0.1, 'mousemove', to.x, to.y)
     },

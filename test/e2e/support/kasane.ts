@@ -18,6 +18,7 @@ export const HOTKEYS = {
   select: 'ctrl+shift+F10',
   live: 'ctrl+shift+F11',
   hide: 'ctrl+shift+F12',
+  backlog: 'alt+b',
   peek: 'alt+a',
   selectOnce: 'alt+t',
 }

@@ -1,3 +1,5 @@
+import { letterOf } from '../../../core/language/scripts.ts'
+import { unwrap } from '../../../core/translation/script-codes.ts'
 import type { TranslateOptions, TranslatorId } from '../../../core/translation/translate-options.ts'
 import { UserError } from '../../../core/user-error.ts'
 import { systemFetch } from '../../network/system-fetch.ts'
@@ -70,15 +72,36 @@ export function openRemote(info: TranslatorInfo, options: TranslateOptions, cont
   })
 }
 
+function chatServiceOf({ translator }: TranslateOptions): TranslatorInfo {
+  const info = translator === 'auto' ? undefined : translatorInfo(translator)
+  if (info?.isChat && !info.runtime) return info
+  throw wrongCall('This translator is no chat server or service.', 'Choose one, such as ollama or openrouter.')
+}
+
 /** The chat models that the chosen server or service offers, by name. */
 export async function listModels(
   options: TranslateOptions,
   context: RemoteContext,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<string[]> {
-  const info = options.translator === 'auto' ? undefined : translatorInfo(options.translator)
-  if (!info?.isChat || info.runtime)
-    throw wrongCall('This translator has no list of models.', 'Choose a chat server or service.')
+  const info = chatServiceOf(options)
   const opened = openRemote({ ...info, needs: { ...info.needs, model: 'optional' } }, options, context)
   return ((await opened.listModels?.(signal)) ?? []).sort()
+}
+
+/** Has a chat model that can see write out the text in a PNG picture. */
+export async function readPicture(
+  png: Uint8Array,
+  language: string,
+  options: TranslateOptions,
+  context: RemoteContext,
+): Promise<string> {
+  const opened = openRemote(chatServiceOf(options), options, context)
+  const answer = (await opened.readPicture?.(png, language)) ?? ''
+  // A row in another script, or a heading such as "The text says:", is the model's own.
+  const rows = answer.replace(/^[^]*<\/think>|```\w*|\*\*/g, '').split('\n')
+  const letter = language === 'auto' ? /\p{L}/u : letterOf(language)
+  const text = unwrap(rows.filter((row) => letter.test(row) && !/^[\w\s',]+:\s*$/.test(row)).join('\n'))
+  if (text) return text
+  throw new UserError('The model found no text there.', 'Check that it can see pictures, or try another.')
 }

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
+import { findCorrection, type GameCorrection } from '../../../core/translation/game-corrections.ts'
 import { normalise } from '../../../core/translation/normalise.ts'
 import { checkTextLength } from '../../../core/translation/text-limit.ts'
 import type { LanguagePair } from '../../../core/translation/translation.ts'
@@ -54,9 +55,11 @@ export class Corrections {
     return corrections.sort((a, b) => a.time.localeCompare(b.time))
   }
 
-  /** Writes them as a pack, and gives their number. */
-  async export(path: string, pair: LanguagePair): Promise<number> {
-    const rows = (await this.list(pair)).map(({ text, translation }) => [text, translation])
+  /** Writes them as a pack, with those of one game, and gives their number. */
+  async export(path: string, pair: LanguagePair, ofGame: readonly GameCorrection[] = []): Promise<number> {
+    const shared = (await this.list(pair)).filter((each) => findCorrection(ofGame, each) === undefined)
+    const own = ofGame.filter(({ from, to }) => from === pair.from && to === pair.to)
+    const rows = [...shared, ...own].map(({ text, translation }) => [text, translation])
     await writeAtomically(
       path,
       formatTable([['source', 'translation'], ...rows], tableFormatOf(path)),

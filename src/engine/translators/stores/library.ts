@@ -2,6 +2,7 @@
 import { toRomaji } from 'wanakana'
 import { scriptOf } from '../../../core/language/scripts.ts'
 import type { FindTerms } from '../../../core/translation/find-terms.ts'
+import type { GameCorrection } from '../../../core/translation/game-corrections.ts'
 import { capitalise } from '../../../core/translation/normalise.ts'
 import type { LanguagePair, Translation, TranslationRequest } from '../../../core/translation/translation.ts'
 import { resolveRequest } from '../resolve-request.ts'
@@ -14,7 +15,7 @@ export interface LibraryFunctions {
   /** From now on this text is translated so. An empty translation takes the correction back. */
   correct: (request: TranslationRequest, translation: string) => Promise<void>
   /** Writes a CSV or TSV file that `importPack` reads, and gives the number of corrections. */
-  exportCorrections: (path: string, pair: LanguagePair) => Promise<number>
+  exportCorrections: (path: string, pair: LanguagePair, ofGame?: readonly GameCorrection[]) => Promise<number>
   importPack: (path: string, pair: LanguagePair, name?: string) => Promise<ImportedPack>
   listPacks: () => Promise<PackInfo[]>
   removePack: (name: string) => Promise<void>
@@ -45,7 +46,7 @@ export function openLibrary(home: string, onNotice: (text: string) => void): Lib
         const { text, from, to } = resolveRequest(request)
         return corrections.save({ text, from, to }, translation)
       },
-      exportCorrections: (path, pair) => corrections.export(path, pair),
+      exportCorrections: (path, pair, ofGame) => corrections.export(path, pair, ofGame),
       importPack: (path, pair, name) => packs.import(path, pair, name),
       listPacks: () => packs.list(),
       removePack: (name) => packs.remove(name),

@@ -2,21 +2,21 @@ import { Autocomplete } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
 import type { TranslatorChoice } from '../../../core/ipc/app-status.ts'
 import { messageOf } from '../../../core/user-error.ts'
-import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 
 interface Props {
+  label: string
   translator: TranslatorChoice
+  model: string
   onCommit: (model: string) => void
 }
 
 /** Offers the server's own list of models. The server is asked only when the user comes to the field. */
-export function ChatModelField({ translator, onCommit }: Props): ReactNode {
-  const { model } = useApp().settings.translation
+export function ChatModelField({ label, translator, model, onCommit }: Props): ReactNode {
   const [draft, setDraft] = useState<string>()
   const [list, setList] = useState<{ models?: string[]; fault?: string }>({})
   const load = (): void =>
-    void request('translator:models').then(
+    void request('translator:models', translator.id).then(
       (models) => setList({ models }),
       (error: unknown) => setList({ fault: messageOf(error) }),
     )
@@ -28,7 +28,7 @@ export function ChatModelField({ translator, onCommit }: Props): ReactNode {
   const offered = list.models?.filter((each) => each.toLowerCase().includes(draft?.toLowerCase() ?? ''))
   return (
     <Autocomplete
-      label="Model"
+      label={label}
       placeholder={translator.needs.model === 'required' ? 'Choose one' : 'The server’s first'}
       data={[...new Set(offered)]}
       filter={({ options }) => options}

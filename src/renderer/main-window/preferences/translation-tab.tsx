@@ -4,6 +4,7 @@ import { Card } from '../components/card.tsx'
 import { ModelRow } from '../components/model-row.tsx'
 import { PacksCard } from '../profile/packs-card.tsx'
 import { TranslatorCard } from './translator-card.tsx'
+import { VisionCard } from './vision-card.tsx'
 
 export function TranslationTab(): ReactNode {
   const { models } = useApp().status
@@ -18,6 +19,7 @@ export function TranslationTab(): ReactNode {
         </div>
       </Card>
       <PacksCard />
+      <VisionCard />
     </>
   )
 }

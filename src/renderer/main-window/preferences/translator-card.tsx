@@ -20,7 +20,7 @@ const KEY_STATES = {
   run: 'This system has no keyring, so the key is kept only until Kasane quits.',
 }
 
-function KeyField({ id: translator, needs }: TranslatorChoice): ReactNode {
+export function KeyField({ id: translator, needs }: TranslatorChoice): ReactNode {
   const state = useApp().status.keys[translator]
   const setKey = (key: string): void => attempt(request('translator:set-key', { translator, key: key.trim() }))
   return (
@@ -116,7 +116,13 @@ export function TranslatorFields(): ReactNode {
       {chosen?.id === 'gguf' && <ModelFileField path={options.model} />}
       {chosen && chosen.needs.key !== 'no' && <KeyField {...chosen} />}
       {chosen?.isChat && !chosen.runtime && (
-        <ChatModelField key={chosen.id} translator={chosen} onCommit={(model) => change({ model })} />
+        <ChatModelField
+          key={chosen.id}
+          label="Model"
+          model={options.model}
+          translator={chosen}
+          onCommit={(model) => change({ model })}
+        />
       )}
       {inUse?.runtime === 'llama.cpp' && (
         <>
@@ -134,7 +140,7 @@ export function TranslatorFields(): ReactNode {
           />
         </>
       )}
-      <TestButton key={options.translator} />
+      <TestButton key={`test ${options.translator}`} />
     </>
   )
 }

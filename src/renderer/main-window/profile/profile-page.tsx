@@ -10,8 +10,9 @@ import { ConfirmButton } from '../components/confirm-button.tsx'
 import { FormDialog } from '../components/form-dialog.tsx'
 import { TextSetting } from '../components/text-setting.tsx'
 import { attempt, changeProfile, changeSettings } from '../feedback.tsx'
+import { CastCard } from './cast-card.tsx'
+import { FixesCards } from './fixes-cards.tsx'
 import { GlossaryCard } from './glossary-card.tsx'
-import { MisreadFixesCard } from './misread-fixes-card.tsx'
 import { RecogniserCard } from './recogniser-card.tsx'
 
 function ProfileCard(): ReactNode {
@@ -26,7 +27,7 @@ function ProfileCard(): ReactNode {
         label="Delete"
         disabled={settings.profiles.length === 1}
         question={`Delete ${name}?`}
-        consequence="Its regions, glossary and look are deleted with it."
+        consequence="Its regions, cast, glossary, corrections and look are deleted with it."
         onConfirm={() => attempt(request('profile:remove'))}
       />
     </>
@@ -69,7 +70,7 @@ export function ProfilePage(): ReactNode {
         <Select
           flex={1}
           label="Active profile"
-          description="Each game keeps its own source, regions, languages, glossary and look."
+          description="Each game keeps its own source, regions, languages, cast, glossary and look."
           data={[...new Set(settings.profiles.map(({ name }) => name))]}
           value={profile.name}
           onChange={(activeProfile) => activeProfile && changeSettings({ activeProfile })}
@@ -80,8 +81,9 @@ export function ProfilePage(): ReactNode {
         <Button onClick={adding.open}>New profile</Button>
       </Group>
       <ProfileCard />
+      <CastCard />
       <GlossaryCard />
-      <MisreadFixesCard />
+      <FixesCards />
       <RecogniserCard />
       {isAdding && (
         <FormDialog

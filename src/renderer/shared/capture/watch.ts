@@ -1,6 +1,7 @@
 import { areaInPixels } from '../../../core/desktop/coordinates.ts'
 import { mergeScenes } from '../../../core/desktop/merge-scenes.ts'
 import { areasToIgnore, regionsToRead } from '../../../core/desktop/regions.ts'
+import { isStory } from '../../../core/history/story.ts'
 import type { WatchJob } from '../../../core/ipc/capture.ts'
 import { createLiveSession } from '../../../core/live/live-session.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
@@ -58,6 +59,7 @@ async function track(
         const from = scenes.get(region)?.from ?? pair.from
         void request('live:settled', { text, translation, role, speaker, from, to: pair.to })
       },
+      onRead: (line) => void (isStory(line) && request('panel:line-read', line)),
       onError: (error) => void request('live:fault', messageOf(error)),
     })
     signal.addEventListener('abort', () => session.dispose())

@@ -24,7 +24,7 @@ async function send(look: () => ImageBitmapSource | undefined): Promise<void> {
   }
 }
 
-/** Gives the main process a picture of the scene, if Anki cards are set up to hold one. */
+/** Gives the main process a picture of the scene, if Anki cards hold one or a vision model is set. */
 export function offerStill(look: () => ImageBitmapSource | undefined): void {
   // The card is then made without a picture, and says so.
   send(look).catch(() => undefined)

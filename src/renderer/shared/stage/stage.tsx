@@ -5,32 +5,35 @@ import { OUTLINE_COLOUR } from '../../../core/desktop/overlay-probe.ts'
 import type { Placement, Presentation } from '../../../core/ipc/presentation.ts'
 import { FuriganaLayer } from '../learning/furigana-layer.tsx'
 import { atArea, atBox } from '../mount.tsx'
+import { PanelLayer } from '../panel/panel-layer.tsx'
 import { LookUpLayer } from './look-up-layer.tsx'
 import { SceneCanvas } from './scene-canvas.tsx'
 import './stage.css'
 import { SubtitlePanel } from './subtitle-panel.tsx'
 import { Toasts, type Toast } from './toasts.tsx'
 
-const LOOK_UP_HINT = 'Point at a word for its reading and meaning. Esc goes back to the game.'
+const LOOK_UP_HINT = 'Point at a word to look it up. Click a line to fix it. Esc goes back to the game.'
 
 function Translations({
   scene,
   look,
   panel,
   isLookingUp,
+  gamePanel,
   showsFurigana,
   bounds,
   covered,
 }: Presentation & Placement): ReactNode {
   if (!scene) return undefined
-  if (isLookingUp) return <LookUpLayer scene={scene} size={bounds} />
+  if (isLookingUp) return <LookUpLayer scene={scene} size={bounds} opened={gamePanel?.line} />
   if (panel) return <SubtitlePanel scene={scene} look={look} area={panel} size={bounds} />
   if (!showsFurigana && !scene.blocks.some(({ translation }) => translation)) return undefined
   const Layer = showsFurigana ? FuriganaLayer : SceneCanvas
   return <Layer scene={scene} look={look} size={bounds} covered={covered.map((box) => relativeTo(box, bounds))} />
 }
 
-function toastsOf({ notices, progress, isLookingUp }: Presentation): Toast[] {
+function toastsOf({ notices, progress, isLookingUp, gamePanel }: Presentation): Toast[] {
+  if (gamePanel) return notices.filter(({ tone }) => tone === 'problem')
   if (isLookingUp) return [{ tone: 'info', text: LOOK_UP_HINT }, ...notices]
   return progress ? [{ tone: 'busy', text: progress }, ...notices] : notices
 }
@@ -59,6 +62,7 @@ export function Stage({ presentation, placement }: { presentation: Presentation;
           ))}
         </div>
       )}
+      {presentation.gamePanel && <PanelLayer view={presentation.gamePanel} source={placement?.bounds} />}
       <Toasts toasts={toastsOf(presentation)} />
     </>
   )

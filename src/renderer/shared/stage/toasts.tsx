@@ -7,16 +7,23 @@ export interface Toast {
   tone: 'info' | 'busy' | 'problem'
   text: string
   offersWholeSource?: boolean
+  offersProfile?: boolean
 }
 
 const OFFER_SIZE = { width: offerBox(0).width, height: offerBox(0).height }
 
 export function Toasts({ toasts }: { toasts: readonly Toast[] }): ReactNode {
+  const offer = toasts.findLast((toast) => toast.offersWholeSource ?? toast.offersProfile)
   return (
     <div className="toasts" aria-live="polite">
-      {toasts.some((toast) => toast.offersWholeSource) && (
-        <button type="button" className="offer" style={OFFER_SIZE} onClick={() => void request('app:use-whole-source')}>
-          Use the whole screen
+      {offer && (
+        <button
+          type="button"
+          className="offer"
+          style={OFFER_SIZE}
+          onClick={() => void request(offer.offersProfile ? 'profile:accept-offer' : 'app:use-whole-source')}
+        >
+          {offer.offersProfile ? 'Make a profile' : 'Use the whole screen'}
         </button>
       )}
       {toasts.map(({ tone, text }) => (
