@@ -4,12 +4,33 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_dispatch:
 
 permissions:
   contents: read
 
 jobs:
+  # Started by hand: it downloads 7.5 GB of published weights, and has each model translate known sentences.
+  models:
+    if: github.event_name == 'workflow_dispatch'
+    strategy:
+      fail-fast: false
+      matrix:
+        model: [opus-mt, nllb, hy-mt, hy-mt-7b]
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm run setup
+      - run: node bin/kasane.js models add ${{ matrix.model }}
+      - run: node bin/kasane.js models check ${{ matrix.model }}
+
   build:
+    if: github.event_name != 'workflow_dispatch'
     strategy:
       fail-fast: false
       matrix:

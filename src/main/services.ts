@@ -90,7 +90,7 @@ export function startServices(state: AppState): Services {
     history,
     reader,
     translator,
-    models: new ModelDownloads(state, { home, env: process.env }),
+    models: new ModelDownloads(state, { home, env: process.env }, translator.checkModel),
     learning,
     trueText,
     panel,

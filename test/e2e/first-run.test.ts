@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { CARD_FAILED } from '../../src/engine/translators/gguf/graphics-card.ts'
 import { SMALL_GGUF, startModelHub } from '../support/model-hub.ts'
@@ -9,6 +10,12 @@ import { DIALOGUE, GAME_TITLE, startGame } from './support/game.ts'
 import { HOTKEYS } from './support/kasane.ts'
 import { answerFileDialogs, openMainWindow, paintedText } from './support/main-window.ts'
 import { CAVE, dialogueScene } from './support/scenes.ts'
+
+/** Whole by its hash, and of a kind that llama.cpp does not know. */
+const BROKEN_GGUF = Buffer.from(
+  readFileSync(SMALL_GGUF, 'latin1').replaceAll('hunyuan-dense', 'unheard-of-it'),
+  'latin1',
+)
 
 const desktop = sharedDesktop()
 
@@ -93,6 +100,30 @@ test('the model’s download fails, is paused, ends in the background, and then 
   const game = await startGame(desktop)
   await desktop.press(HOTKEYS.translate)
   await expect.poll(async () => desktop.textIn(await game.where(DIALOGUE))).toContain('undragonvitdanslagrotte')
+})
+
+test('OPUS-MT comes first and translates while Hy-MT3 downloads, and stays in use when that fails its check', async () => {
+  let finish: (() => void) | undefined
+  const { env, requests } = await startModelHub(({ path, bytes }, response) => {
+    if (!path.endsWith('.gguf')) return false
+    response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, 1000))
+    finish = () => response.end(bytes.subarray(1000))
+    return true
+  }, BROKEN_GGUF)
+  const { kasane, page, button } = await openMainWindow(desktop, { env })
+  await page.getByRole('button', { name: /Translator/ }).click()
+  await page.getByText(/OPUS-MT.* comes first/).waitFor()
+  await button('Accept and download').click()
+  await expect.poll(() => finish).toBeDefined()
+  await expect.poll(kasane.status).toMatchObject({ translatorInUse: { id: 'opus-mt' } })
+  expect(requests.at(-1)?.path).toMatch(/gguf$/)
+  finish?.()
+  await page
+    .getByRole('alert')
+    .getByText(/It failed its check/)
+    .waitFor()
+  await expectAccessible(page, 'first-run-failed-check')
+  expect(await kasane.status()).toMatchObject({ translatorInUse: { id: 'opus-mt' }, notice: { tone: 'problem' } })
 })
 
 test('a GGUF file is chosen in Settings, and a graphics card that crashes the translator is given up', async () => {

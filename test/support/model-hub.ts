@@ -30,11 +30,14 @@ export interface HubRequest {
 /** Answers in the hub's place and returns true, or leaves the request to it. */
 export type Misbehave = (request: HubRequest, response: ServerResponse) => unknown
 
-function writePins() {
+const bytesOf = (id: string, path: string, gguf?: Buffer) =>
+  (path.endsWith('.gguf') && gguf) || readFileSync(fixtureFile(id, path))
+
+function writePins(gguf?: Buffer) {
   const pins = MODELS.map(({ id, files }) => [
     id,
     files.map(({ path, sha256 }) => {
-      const bytes = readFileSync(fixtureFile(id, path))
+      const bytes = bytesOf(id, path, gguf)
       return { path, bytes: bytes.length, sha256: sha256 && createHash('sha256').update(bytes).digest('hex') }
     }),
   ])
@@ -44,13 +47,13 @@ function writePins() {
 }
 
 /** Serves the small test models at the real models' addresses until the test ends. Give `env` to what downloads. */
-export async function startModelHub(misbehave?: Misbehave) {
+export async function startModelHub(misbehave?: Misbehave, gguf?: Buffer) {
   const requests: HubRequest[] = []
   const url = await serveOnLoopback(({ url = '', headers }, response) => {
     const [, repository, revision, path = ''] = /^\/(.+)\/resolve\/(\w+)\/(.+)$/.exec(url) ?? []
     const model = MODELS.find((each) => each.repository === repository && each.revision === revision)
     if (!model?.files.some((file) => file.path === path)) return void response.writeHead(404).end()
-    const bytes = readFileSync(fixtureFile(model.id, path))
+    const bytes = bytesOf(model.id, path, gguf)
     const offset = Number(/\d+/.exec(headers.range ?? '0'))
     const request = { path, offset, bytes }
     requests.push(request)
@@ -60,5 +63,5 @@ export async function startModelHub(misbehave?: Misbehave) {
       .writeHead(range ? 206 : 200, { 'content-length': bytes.length - offset, ...range })
       .end(bytes.subarray(offset))
   })
-  return { url, requests, env: { HF_ENDPOINT: url, KASANE_MODEL_PINS: writePins() } }
+  return { url, requests, env: { HF_ENDPOINT: url, KASANE_MODEL_PINS: writePins(gguf) } }
 }

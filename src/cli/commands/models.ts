@@ -11,6 +11,8 @@ import {
   type ModelStatus,
 } from '../../engine/models/index.ts'
 import { homeFolder } from '../../engine/paths.ts'
+import { failedCheck, modelFault, translatorOfModel } from '../../engine/translators/check-model.ts'
+import { openTranslation } from '../translate-flags.ts'
 import { notify, print, printJson, type Terminal } from '../terminal.ts'
 
 /** How often progress is written to a log rather than a terminal. */
@@ -24,13 +26,24 @@ function describe(status: ModelStatus): string {
 async function list(terminal: Terminal, context: ModelContext, json: boolean): Promise<void> {
   for (const { id, name, bytes, licence, terms } of MODELS) {
     const status = await modelStatus(id, context)
-    if (json) printJson(terminal, { id, name, bytes, licence, ...status })
+    const fault = await modelFault(id, context.home)
+    if (json) printJson(terminal, { id, name, bytes, licence, ...status, fault })
     else
       print(
         terminal,
-        `${id.padEnd(10)}${describe(status).padEnd(15)}${name}, ${formatSize(bytes)}, ${licence} (${terms})`,
+        `${id.padEnd(10)}${(fault ? 'failed check' : describe(status)).padEnd(15)}${name}, ${formatSize(bytes)}, ${licence} (${terms})`,
       )
   }
+}
+
+/** Gives whether it passed. `onAnswer` gets each test sentence. */
+async function check(id: string, terminal: Terminal, onAnswer?: (line: string) => void): Promise<boolean> {
+  const service = await openTranslation({ translator: translatorOfModel(id), from: 'ja', to: 'en' }, terminal)
+  const { fault, answers } = await service.checkModel().finally(service.dispose)
+  for (const { text, translation, isRight } of answers)
+    onAnswer?.(`${isRight ? 'right' : 'wrong'}  ${text}  ${translation}`)
+  if (fault) notify(terminal, `${failedCheck(id, fault)} To try again, run "kasane models check ${id}".`)
+  return !fault
 }
 
 async function add(id: string, terminal: Terminal, context: ModelContext): Promise<void> {
@@ -67,6 +80,7 @@ async function add(id: string, terminal: Terminal, context: ModelContext): Promi
     bar.stop()
   }
   print(terminal, `${name} is installed.`)
+  await check(id, terminal)
 }
 
 export function modelsCommand(terminal: Terminal): Command {
@@ -93,6 +107,14 @@ export function modelsCommand(terminal: Terminal): Command {
       const [id, folder] = second === undefined ? ['nllb', first] : [first, second]
       await importModel(id, folder, context)
       print(terminal, `${findModel(id).name} is installed.`)
+      await check(id, terminal)
+    })
+  models
+    .command('check')
+    .description('have a model translate known sentences; auto passes over one that fails')
+    .argument('<model>', ids)
+    .action(async (id: string) => {
+      if (!(await check(id, terminal, (line) => print(terminal, line)))) terminal.exitCode = 1
     })
   models
     .command('remove')

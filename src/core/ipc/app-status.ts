@@ -14,7 +14,9 @@ export type LiveState =
   | { kind: 'running'; capturing: 'display' | 'window' | 'viewer'; showing: 'in-place' | 'panel' }
 
 export type DownloadState =
-  | { kind: 'absent' | 'installed' }
+  | { kind: 'absent' | 'checking' }
+  /** `fault`: why it failed its check. */
+  | { kind: 'installed'; fault?: string }
   | { kind: 'paused'; received: number }
   /** `secondsToWait`: the site limits downloads, and has asked us to wait. */
   | { kind: 'downloading'; received: number; secondsLeft?: number; secondsToWait?: number }
@@ -30,6 +32,8 @@ export interface ModelView {
   note: string
   /** For the active profile's languages, on this machine. */
   fit: 'recommended' | 'possible' | 'lacks-language'
+  /** The id of a small model that is fetched before it. */
+  starter?: string
   download: DownloadState
 }
 

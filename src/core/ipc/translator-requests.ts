@@ -7,6 +7,7 @@ export const TRANSLATOR_REQUESTS = {
   'text:translate': { from: TRANSLATING, input: z.object({ id, request: z.object(line) }) },
   'text:cancel': { from: TRANSLATING, input: id },
   'model:download': { from: MAIN_WINDOW, input: id },
+  'model:check': { from: MAIN_WINDOW, input: id },
   'model:pause': { from: MAIN_WINDOW, input: id },
   'model:import': { from: MAIN_WINDOW, input: id },
   'model:remove': { from: MAIN_WINDOW, input: id },

@@ -6,6 +6,7 @@ import { UserError } from '../../core/user-error.ts'
 import { openDictionary } from '../dictionary/open-dictionary.ts'
 import { findModel } from '../models/catalogue.ts'
 import { modelStatus, type ModelContext } from '../models/model-store.ts'
+import { modelFault } from './check-model.ts'
 import { checkGgufFile } from './gguf/check-file.ts'
 import { ggufTranslator } from './gguf/gguf-translator.ts'
 import type { CardContext } from './gguf/graphics-card.ts'
@@ -47,7 +48,8 @@ export class Engines {
   /** The disk is asked each time, so a model that was installed a moment ago is used. */
   async bestLocal(pair: LanguagePair): Promise<TranslatorId | undefined> {
     for (const id of BEST_LOCAL_FIRST) {
-      if (supportsPair(translatorInfo(id), pair) && (await this.#isInstalled(id))) return id
+      const isThere = supportsPair(translatorInfo(id), pair) && (await this.#isInstalled(id))
+      if (isThere && (await modelFault(id, this.#context.home)) === undefined) return id
     }
     return undefined
   }

@@ -22,9 +22,12 @@ export function recommendModel(pair: LanguagePair, memory: number = totalmem()):
   return suits('hy-mt') ? 'hy-mt' : 'nllb'
 }
 
+/** Small enough to arrive in a minute, so that sentences are painted while the recommended model downloads. */
+export const STARTER_MODEL = 'opus-mt'
+
 export const MODEL_NOTES: Readonly<Record<(typeof BEST_MODEL_FIRST)[number], string>> = {
-  'hy-mt': 'Made for translating, and our best guess for games. We have not run its published weights.',
-  'hy-mt-7b': 'For a graphics card with 6 GB to spare beside the game. We have not run its published weights.',
+  'hy-mt': 'Made for translating, and the one we recommend for games.',
+  'hy-mt-7b': 'For a graphics card with 6 GB to spare beside the game.',
   nllb: 'The most languages. It may repeat itself or drop a sentence.',
   'opus-mt': 'The lightest, for a computer with little memory. Japanese to English only.',
 }

@@ -44,8 +44,7 @@ const CHAT_IN_CLOUD = {
 const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
   'hy-mt': {
     name: 'Hy-MT3',
-    description:
-      'Offline, and made for translating, in 100 languages. A 1.3 GB download. We have not run its published weights.',
+    description: 'Offline, and made for translating, in 100 languages. A 1.3 GB download.',
     place: 'local',
     runtime: 'llama.cpp',
     needs: NOTHING,
@@ -54,8 +53,7 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
   },
   'hy-mt-7b': {
     name: 'Hy-MT3 7B',
-    description:
-      'The larger Hy-MT3, for a graphics card with 6 GB to spare. A 5.1 GB download. We have not run its published weights.',
+    description: 'The larger Hy-MT3, for a graphics card with 6 GB to spare. A 5.1 GB download.',
     place: 'local',
     runtime: 'llama.cpp',
     needs: NOTHING,

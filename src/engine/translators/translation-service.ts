@@ -3,6 +3,7 @@ import { termFinder, type FindTerms } from '../../core/translation/find-terms.ts
 import type { GlossaryEntry } from '../../core/translation/glossary.ts'
 import type { TranslateOptions, TranslatorId } from '../../core/translation/translate-options.ts'
 import type { LanguagePair, Translate, Translation, TranslationRequest } from '../../core/translation/translation.ts'
+import { checkModel, type ModelCheck } from './check-model.ts'
 import { Engines, type EngineContext } from './engines.ts'
 import { howToInstall, likelySource, recommendModel } from './recommend.ts'
 import { translatorInfo } from './registry.ts'
@@ -35,6 +36,8 @@ export interface TranslationService extends LibraryFunctions {
   chosen: (pair: LanguagePair) => Promise<TranslatorId>
   warmUp: (pair: LanguagePair) => Promise<void>
   test: (pair: LanguagePair) => Promise<TestResult>
+  /** Has the chosen model translate known sentences. `auto` passes over one that failed. */
+  checkModel: () => Promise<ModelCheck>
   /** The chat models that the chosen server or service offers. */
   listModels: () => Promise<string[]>
   /** Cancels what is under way. */
@@ -124,6 +127,10 @@ export function createTranslationService(
       if (options.translator !== 'none' && isKnown) await engineFor(resolveRequest({ ...pair, text: '' }))
     },
     test: (pair) => requests.run(undefined, (signal) => testTranslator(engines, pair, signal)),
+    checkModel: () =>
+      requests.run(undefined, async (signal) =>
+        checkModel(engines.withoutMemory(await engines.chosen({ from: 'ja', to: 'en' })), context.home, signal),
+      ),
     listModels: () => requests.run(undefined, (signal) => listModels(options, context, signal)),
     dispose() {
       requests.close()

@@ -5,8 +5,13 @@ import type { GlossaryEntry } from '../../core/translation/glossary.ts'
 import type { TranslateOptions } from '../../core/translation/translate-options.ts'
 import type { Translation, TranslationRequest } from '../../core/translation/translation.ts'
 import { homeFolder } from '../paths.ts'
+import type { ModelCheck } from '../translators/check-model.ts'
 import { listModels, readPicture } from '../translators/remote/open-remote.ts'
-import { createTranslationService, type TranslationContext, type TranslationService } from '../translators/translation-service.ts'
+import {
+  createTranslationService,
+  type TranslationContext,
+  type TranslationService,
+} from '../translators/translation-service.ts'
 import { libraryFunctions, type ProcessLibrary } from './library-functions.ts'
 import { serveParent, type ParentFunctions } from './parent-port.ts'
 import { Replaceable } from './replaceable.ts'
@@ -23,8 +28,9 @@ export interface TranslatorProcess extends ProcessLibrary {
   translate(id: string, request: TranslationRequest): Promise<Translation>
   cancel(id: string): void
   test: TranslationService['test']
-  /** These three are for a translator that need not be the chosen one. */
+  /** These four are for a translator that need not be the chosen one. */
   translateOnce(other: OtherTranslator, request: TranslationRequest): Promise<Translation>
+  checkModel(other: OtherTranslator): Promise<ModelCheck>
   listModels(other: OtherTranslator): Promise<string[]>
   readPicture(other: OtherTranslator, png: Uint8Array, language: string): Promise<string>
   chosen: TranslationService['chosen']
@@ -73,6 +79,10 @@ const functions: TranslatorProcess = {
   async translateOnce({ options, apiKey }, request) {
     const other = await open(options, { apiKey, isPrivate: true })
     return other.translate({ glossary, ...request }).finally(other.dispose)
+  },
+  async checkModel({ options }) {
+    const other = await open(options, { isPrivate: true })
+    return other.checkModel().finally(other.dispose)
   },
   listModels: ({ options, apiKey }) => listModels(options, { apiKey }),
   readPicture: ({ options, apiKey }, png, language) => readPicture(png, language, options, { apiKey }),

@@ -11,7 +11,14 @@ import {
   type ModelContext,
   type ModelProgress,
 } from '../../engine/models/index.ts'
-import { BEST_MODEL_FIRST, MODEL_NOTES, recommendModel, suitsPair } from '../../engine/translators/recommend.ts'
+import { failedCheck, modelFault, noteFault } from '../../engine/translators/check-model.ts'
+import {
+  BEST_MODEL_FIRST,
+  MODEL_NOTES,
+  recommendModel,
+  STARTER_MODEL,
+  suitsPair,
+} from '../../engine/translators/recommend.ts'
 import type { AppState } from '../app-state.ts'
 import { log } from '../log.ts'
 
@@ -64,13 +71,27 @@ function explainFailure(error: unknown): string {
   return `${failed} ${isHubAtFault ? 'The site did not send the right file. Try again later.' : messageOf(error)}`
 }
 
+/** The recommended model brings the starter along while no model translates these languages, and the starter could. */
+function withStarter(views: ModelView[]): ModelView[] {
+  const usable = views.filter(({ fit }) => fit !== 'lacks-language')
+  const isWanted =
+    usable.some(({ id }) => id === STARTER_MODEL) && !usable.some(({ download }) => download.kind === 'installed')
+  return views.map((view) => ({
+    ...view,
+    starter: isWanted && view.fit === 'recommended' && view.id !== STARTER_MODEL ? STARTER_MODEL : undefined,
+  }))
+}
+
 /** Keeps the status of each translation model, and runs its download. */
 export class ModelDownloads {
   readonly #state: AppState
   readonly #context: ModelContext
+  readonly #checkModel: (id: string) => Promise<string | undefined>
+  readonly #checking = new Set<string>()
   readonly #running = new Map<string, AbortController>()
 
-  constructor(state: AppState, context: ModelContext) {
+  constructor(state: AppState, context: ModelContext, checkModel: (id: string) => Promise<string | undefined>) {
+    this.#checkModel = checkModel
     this.#state = state
     this.#context = context
     state.settings.watch(
@@ -83,7 +104,7 @@ export class ModelDownloads {
   async refresh(): Promise<void> {
     for (const { id } of MODELS) {
       const found = await this.#onDisk(id)
-      if (!this.#running.has(id)) this.#report(id, found)
+      if (!this.#running.has(id) && !this.#checking.has(id)) this.#report(id, found)
       if (found.kind === 'installed') this.#state.setProblem(`download ${id}`, undefined)
     }
   }
@@ -96,6 +117,7 @@ export class ModelDownloads {
     const before = await this.#onDisk(id)
     const meter = new DownloadMeter('received' in before ? before.received : 0)
     this.#report(id, meter.state())
+    await this.#fetchStarter(id, pause.signal)
     const reporting = setInterval(() => this.#report(id, meter.state()), REPORT_EVERY_MS)
     const failure = await downloadModel(id, {
       ...this.#context,
@@ -106,12 +128,37 @@ export class ModelDownloads {
     clearInterval(reporting)
     const after = await this.#onDisk(id)
     this.#running.delete(id)
+    if (after.kind === 'installed' && !failure) return this.check(id)
     this.#report(
       id,
       failure ? { kind: 'failed', received: 'received' in after ? after.received : 0, message: failure } : after,
     )
     if (failure) this.#state.setProblem(`download ${id}`, downloadFailed(id))
-    else if (after.kind === 'installed') this.#state.inform(`${findModel(id).name} is ready.`)
+  }
+
+  /** Has a model translate known sentences, and says how that went. */
+  async check(id: string): Promise<void> {
+    if (this.#checking.has(id)) return
+    this.#checking.add(id)
+    this.#report(id, { kind: 'checking' })
+    const fault = await this.#checkModel(id).catch(async (error: unknown) => {
+      // It took the translator's process down, which could then not note that.
+      await noteFault(id, this.#context.home, messageOf(error))
+      return messageOf(error)
+    })
+    this.#checking.delete(id)
+    this.#report(id, await this.#onDisk(id))
+    if (fault) this.#state.complain(failedCheck(id, fault))
+    else this.#state.inform(`${findModel(id).name} is ready.`)
+  }
+
+  /** A starter that fails is no loss, so the model that was asked for goes on regardless. */
+  async #fetchStarter(id: string, signal: AbortSignal): Promise<void> {
+    const starter = this.#state.status.get().models.find((model) => model.id === id)?.starter
+    if (!starter) return
+    signal.addEventListener('abort', () => this.pause(starter))
+    await this.download(starter)
+    this.#state.setProblem(`download ${starter}`, undefined)
   }
 
   pause(id: string): void {
@@ -127,17 +174,21 @@ export class ModelDownloads {
       const fit = id === recommended ? 'recommended' : suitsPair(id, pair) ? 'possible' : 'lacks-language'
       return { id, name, licence, terms, bytes, note: MODEL_NOTES[id], fit, download }
     })
-    return views.sort((a, b) => Number(b.id === recommended) - Number(a.id === recommended))
+    return withStarter(views.sort((a, b) => Number(b.id === recommended) - Number(a.id === recommended)))
   }
 
   async #onDisk(id: string): Promise<DownloadState> {
     const status = await modelStatus(id, this.#context)
     if (status.state === 'partial') return { kind: 'paused', received: status.received }
-    return { kind: status.state === 'installed' ? 'installed' : 'absent' }
+    return status.state === 'installed'
+      ? { kind: 'installed', fault: await modelFault(id, this.#context.home) }
+      : { kind: 'absent' }
   }
 
   #report(id: string, download: DownloadState): void {
     const { status } = this.#state
-    status.update({ models: status.get().models.map((model) => (model.id === id ? { ...model, download } : model)) })
+    status.update({
+      models: withStarter(status.get().models.map((model) => (model.id === id ? { ...model, download } : model))),
+    })
   }
 }

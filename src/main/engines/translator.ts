@@ -8,6 +8,7 @@ import { findCorrection } from '../../core/translation/game-corrections.ts'
 import { withTranslator, type TranslatorId } from '../../core/translation/translate-options.ts'
 import type { LanguagePair, Translate, Translation, TranslationRequest } from '../../core/translation/translation.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
+import { translatorOfModel } from '../../engine/translators/check-model.ts'
 import { CARD_FAILED } from '../../engine/translators/gguf/graphics-card.ts'
 import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
 import { translatorInfo } from '../../engine/translators/registry.ts'
@@ -119,6 +120,13 @@ export class Translator {
     // It has met nobody, so every name keeps the spelling that the player knows.
     const { cast, notes } = this.#state.profile
     return this.call((remote) => remote.translateOnce(other, { ...request, cast, notes }))
+  }
+
+  /** Gives why a downloaded model failed, if it did. */
+  readonly checkModel = async (id: string): Promise<string | undefined> => {
+    // Made anew for a second try, which is without the graphics card.
+    const check = await this.call(async (remote) => remote.checkModel(await this.#other(translatorOfModel(id))))
+    return check.fault
   }
 
   async listModels(id: TranslatorId): Promise<string[]> {

@@ -33,10 +33,13 @@ export function translatorHandlers(services: Services): HandlersOf<'text' | 'tra
       engine.reconfigure()
     },
     'model:download': (id) => models.download(id),
+    'model:check': (id) => models.check(id),
     'model:pause': (id) => models.pause(id),
     async 'model:import'(id, page) {
       const folder = await chooseFolder(page)
-      if (folder) await importModel(id, folder, modelContext).finally(() => models.refresh())
+      if (!folder) return
+      await importModel(id, folder, modelContext).finally(() => models.refresh())
+      await models.check(id)
     },
     async 'model:remove'(id) {
       // The translator lets go of the model first. Windows cannot delete an open file.

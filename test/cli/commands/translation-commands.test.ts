@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { modelsCommand } from '../../../src/cli/commands/models.ts'
 import { correctionsCommand, packsCommand } from '../../../src/cli/commands/packs.ts'
 import { textCommand } from '../../../src/cli/commands/text.ts'
 import { languagesCommand, translatorsCommand } from '../../../src/cli/commands/translators.ts'
-import { fixtureFolder, startModelHub } from '../../support/model-hub.ts'
+import { fixtureFolder, installFixtureModel, startModelHub } from '../../support/model-hub.ts'
 import { runCli } from '../../support/run-cli.ts'
 import { tempFolder } from '../../support/temp-folder.ts'
 import { startJsonService } from '../../support/translation.ts'
@@ -97,4 +97,22 @@ test('a translator is tested with the key from the environment', async () => {
 
 test('languages are listed by name', async () => {
   expect((await runCli(languagesCommand, [], {})).stdout).toMatch(/^zh-Hant +Chinese \(Traditional\)$/m)
+})
+
+test('a model that fails its check is not chosen by auto until it passes, and the user is told', async () => {
+  const env = { KASANE_HOME: tempFolder() }
+  const translator = async () =>
+    (await runCli(textCommand, ['宝箱を開けた。', '--json'], env)).jsonLines()[0].translator
+  installFixtureModel(env.KASANE_HOME, 'opus-mt')
+  const path = join(env.KASANE_HOME, 'models', 'opus-mt', 'onnx', 'encoder_model_quantized.onnx')
+  const weights = readFileSync(path)
+  writeFileSync(path, 'no model')
+  expect(await runCli(modelsCommand, ['check', 'opus-mt'], env)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/OPUS-MT.* failed its check/),
+  })
+  expect(await translator()).toBe('dictionary')
+  writeFileSync(path, weights)
+  expect((await runCli(modelsCommand, ['check', 'opus-mt'], env)).code).toBe(0)
+  expect(await translator()).toBe('opus-mt')
 })

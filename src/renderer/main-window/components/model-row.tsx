@@ -2,6 +2,7 @@ import { Badge, Button, Group, Progress, Stack, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
 import type { ModelView } from '../../../core/ipc/app-status.ts'
 import { formatSize } from '../../../core/maths/format-size.ts'
+import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { attempt } from '../feedback.tsx'
 import { Hint } from './card.tsx'
@@ -16,14 +17,27 @@ function timeLeft({ secondsLeft, secondsToWait }: { secondsLeft?: number; second
 }
 
 function Buttons({ id, name, bytes, fit, download }: ModelView): ReactNode {
+  if (download.kind === 'checking')
+    return (
+      <Button variant="default" disabled>
+        Checking…
+      </Button>
+    )
   if (download.kind === 'installed') {
     return (
-      <ConfirmButton
-        label="Remove"
-        question={`Remove ${name}?`}
-        consequence={`This frees ${formatSize(bytes)}. You can download it again.`}
-        onConfirm={() => attempt(request('model:remove', id))}
-      />
+      <>
+        {download.fault && (
+          <Button variant="subtle" onClick={() => attempt(request('model:check', id))}>
+            Check again
+          </Button>
+        )}
+        <ConfirmButton
+          label="Remove"
+          question={`Remove ${name}?`}
+          consequence={`This frees ${formatSize(bytes)}. You can download it again.`}
+          onConfirm={() => attempt(request('model:remove', id))}
+        />
+      </>
     )
   }
   const isDownloading = download.kind === 'downloading'
@@ -43,8 +57,24 @@ function Buttons({ id, name, bytes, fit, download }: ModelView): ReactNode {
   )
 }
 
+function StarterHint({ id }: { id: string }): ReactNode {
+  const starter = useApp().status.models.find((model) => model.id === id)
+  if (!starter) return undefined
+  const { name, bytes, licence, download } = starter
+  const progress = download.kind === 'downloading' ? ` ${Math.floor((100 * download.received) / bytes)}% is here.` : ''
+  return (
+    <Hint>{`${name} (${formatSize(bytes)}, ${licence}) comes first, so that you get sentences sooner.${progress}`}</Hint>
+  )
+}
+
 export function ModelRow({ model }: { model: ModelView }): ReactNode {
   const { name, bytes, licence, terms, note, fit, download } = model
+  const fault =
+    download.kind === 'failed'
+      ? download.message
+      : download.kind === 'installed' &&
+        download.fault &&
+        `It failed its check, so Kasane does not choose it by itself. ${download.fault}`
   const badge = download.kind === 'installed' ? 'Installed' : fit === 'recommended' && 'Recommended'
   return (
     <Stack gap="xs" role="group" aria-label={name}>
@@ -62,6 +92,7 @@ export function ModelRow({ model }: { model: ModelView }): ReactNode {
           <Hint>
             {formatSize(bytes)} · {licence}: {terms}
           </Hint>
+          {model.starter && <StarterHint id={model.starter} />}
         </Stack>
         <Group gap="xs">
           <Buttons {...model} />
@@ -76,9 +107,9 @@ export function ModelRow({ model }: { model: ModelView }): ReactNode {
           </Hint>
         </>
       )}
-      {download.kind === 'failed' && (
+      {fault && (
         <Text role="alert" size="sm" c="var(--mantine-color-error)" className="wraps">
-          {download.message}
+          {fault}
         </Text>
       )}
     </Stack>
