@@ -1,11 +1,12 @@
 import { systemPreferences } from 'electron'
 import { version } from '../../package.json'
+import { describeWayland } from '../core/desktop/wayland.ts'
 import type { AppFacts } from '../core/ipc/app-status.ts'
 import type { DesktopFacts } from '../engine/diagnostics/report.ts'
 import { RECOGNISERS } from '../engine/ocr/registry.ts'
 import { TRANSLATORS } from '../engine/translators/registry.ts'
 import { screenPermission } from './capture/feeds.ts'
-import { canHideFromCapture, isWayland } from './platform.ts'
+import { canHideFromCapture, hasXwayland, isWayland } from './platform.ts'
 import type { Services } from './services.ts'
 import { controlCommand } from './wayland-hotkeys.ts'
 
@@ -14,6 +15,7 @@ export function appFacts(): AppFacts {
     version,
     os: process.platform,
     isWayland,
+    hasXwayland,
     controlCommand: controlCommand(),
     canHideFromCapture,
     needsScreenPermission: screenPermission() !== 'granted',
@@ -28,6 +30,7 @@ export function desktopFacts({ surveyor }: Services): DesktopFacts {
   return {
     electron: process.versions.electron,
     displays: surveyor.glance().displays,
+    wayland: isWayland ? describeWayland(hasXwayland) : undefined,
     permissions: {
       screen: isWayland ? 'asked each time' : screenPermission(),
       camera: access('camera'),

@@ -1,11 +1,17 @@
 // Every difference between Electron 45, which we are typed against and ship, and 33, which we also run on.
-import { clipboard, safeStorage } from 'electron'
+import { app, clipboard, safeStorage } from 'electron'
+
+const MAJOR = parseInt(process.versions.electron)
 
 /** Screen capture asks for `media` up to 44, and for `display-capture` from 45. */
 export const CAPTURE_PERMISSIONS: readonly string[] = ['media', 'display-capture']
 
 /** From 41 Windows' login items are quoted for us, and a quote of our own would become part of the argument. */
-export const quotesLoginArguments = parseInt(process.versions.electron) >= 41
+export const quotesLoginArguments = MAJOR >= 41
+
+/** In a Wayland session. Up to 37 Electron is an X client unless it is told otherwise. */
+export const linuxWindowSystem = (): string =>
+  app.commandLine.getSwitchValue('ozone-platform') || (MAJOR < 38 ? 'x11' : 'wayland')
 
 /** From 44 this is asynchronous. */
 export async function copyText(text: string): Promise<void> {

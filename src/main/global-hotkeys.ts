@@ -2,7 +2,7 @@ import { globalShortcut } from 'electron'
 import type { AppStatus } from '../core/ipc/app-status.ts'
 import { ACTION_NAMES, HOTKEY_ACTIONS, keyNames, keysOf, type HotkeyAction } from '../core/settings/hotkeys.ts'
 import type { AppState } from './app-state.ts'
-import { isWayland } from './platform.ts'
+import { hasXwayland, isWayland } from './platform.ts'
 import { NO_WAYLAND_HOTKEYS } from './wayland-hotkeys.ts'
 
 /** A held key repeats, first after up to 660 ms. For a switch, even one repeat would undo the press. */
@@ -25,7 +25,7 @@ export async function whileEscapeIsHeard<Result>(
   work: (escaped: Promise<undefined>) => Promise<Result>,
 ): Promise<Result> {
   // Wayland would ask the user for it. There the viewer has the focus, and hears Esc itself.
-  if (isWayland) return work(new Promise(() => undefined))
+  if (isWayland && !hasXwayland) return work(new Promise(() => undefined))
   const own = (escapeHearer = Symbol())
   globalShortcut.unregister('Escape')
   try {
@@ -88,7 +88,7 @@ export class GlobalHotkeys {
     if (holder) return `${keys} is already the hotkey of "${ACTION_NAMES[holder]}".`
     try {
       if (!globalShortcut.register(accelerator, () => this.#press(action)))
-        return isWayland ? NO_WAYLAND_HOTKEYS.problem : `Another program owns ${keys}.`
+        return isWayland && !hasXwayland ? NO_WAYLAND_HOTKEYS.problem : `Another program owns ${keys}.`
     } catch {
       return `"${accelerator}" is not a key combination.`
     }

@@ -25,6 +25,7 @@ import { Page } from './ipc/page.ts'
 import { log } from './log.ts'
 import { isMac } from './platform.ts'
 import { restAfterLive } from './rest-after-live.ts'
+import { restartOnXwayland } from './restart-on-xwayland.ts'
 import { declareAppProtocol, serveAppProtocol } from './security/app-protocol.ts'
 import { lockDown } from './security/lock-down.ts'
 import { testScreen } from './self-test/test-screen.ts'
@@ -119,6 +120,7 @@ function start(): void {
   app.setPath('userData', join(home, 'chromium'))
   const { argv } = process
   if (argv.includes('ctl')) return void control(argv[argv.indexOf('ctl') + 1])
+  if (restartOnXwayland()) return app.exit(0)
   if (!app.requestSingleInstanceLock()) {
     console.error('Kasane is already running.')
     return app.exit(0)

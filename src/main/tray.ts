@@ -5,7 +5,7 @@ import { ACTION_NAMES, keyNames, keysOf, type HotkeyAction } from '../core/setti
 import { describeSource, DISPLAY_MODE_NAMES, hasRegionsToRead } from '../core/settings/profile.ts'
 import { resourcePath } from '../engine/paths.ts'
 import type { AppState } from './app-state.ts'
-import { usesViewer } from './capture/locator.ts'
+import { usesViewer } from './capture/route.ts'
 import type { Actions } from './modes/actions.ts'
 import { isMac, isWayland } from './platform.ts'
 import type { MainWindow } from './windows/main-window.ts'

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { placeArea } from '../../src/core/desktop/coordinates.ts'
+import { SHARED_WINDOW } from '../../src/core/desktop/wayland.ts'
 import { bottom, right, roundOut } from '../../src/core/maths/geometry.ts'
 import { GameScreen } from '../support/game-screen.ts'
 import { expectAccessible } from './support/accessibility.ts'
@@ -135,11 +136,12 @@ test('the viewer refuses the screen that it is on, and live mode goes on when th
   expect(await kasane.windows('viewer')).toEqual([])
 })
 
-test('in a Wayland session the viewer is used, and the desktop is asked again only when the user acts', async () => {
+test('in a Wayland session a shared window plays in the viewer, and the desktop is asked again only when the user acts', async () => {
   const game = await startGame(desktop)
   // This runs Kasane's Wayland path on X11, where its first stream ends as a refused one does. The second is stood in for.
   const kasane = await startKasane(desktop, {
     env: { XDG_SESSION_TYPE: 'wayland' },
+    profile: { source: SHARED_WINDOW },
     args: ['--hidden', '--ozone-platform=x11'],
   })
   await kasane.ctl('live')
@@ -161,5 +163,5 @@ test('in a Wayland session the viewer is used, and the desktop is asked again on
 
   await expect.poll(kasane.status).toMatchObject({ live: { capturing: 'viewer' }, painted: 4 })
   expect(await portal.evaluate(({ shown }) => shown)).toBe(1)
-  expect(await kasane.windows('overlay')).toEqual([])
+  await expect.poll(kasane.isOverlayVisible).toBe(false)
 })

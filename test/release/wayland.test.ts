@@ -1,19 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { expectAccessible } from '../e2e/support/accessibility.ts'
 import { RESULTS, type Desktop } from '../e2e/support/desktop.ts'
 import { startKasane } from '../e2e/support/kasane.ts'
-import { launchElectron } from '../e2e/support/launch.ts'
 import { clipboardText, openMainWindow, paintedText } from '../e2e/support/main-window.ts'
-import { CAVE, CHEST, dialogueScene } from '../e2e/support/scenes.ts'
-import { tempFolder } from '../support/temp-folder.ts'
+import { CHEST } from '../e2e/support/scenes.ts'
 import { run } from './support.ts'
+import { startGame } from './wayland/game.ts'
 import { startWaylandSession, type WaylandSession } from './wayland/session.ts'
 
 const NATIVE = '--ozone-platform=wayland'
 const NOT_SHARED = /not sharing a picture.*xdg-desktop-portal/
+const NO_PICTURE = /No picture has come yet/
 
 let session: WaylandSession
 beforeAll(async () => void (session = await startWaylandSession()), 600_000)
@@ -24,29 +23,6 @@ const desktop = { env: () => session.env, screenshot: async () => undefined } as
 const startApp = () => startKasane(desktop, { settings: {}, withModel: true, args: ['--hidden', NATIVE] })
 const withPortal = async () => onTestFinished(await session.startPortal())
 const whenAsked = () => expect.poll(session.dialog.open).toBe(1)
-
-async function startGame() {
-  const script = fileURLToPath(new URL('../e2e/support/game-window.js', import.meta.url))
-  const window = JSON.stringify({ width: 960, height: 540, frame: false })
-  const { app } = await launchElectron([script, NATIVE], {
-    ...session.env,
-    GAME_WINDOW: window,
-    GAME_DATA: tempFolder(),
-  })
-  const picture = (await app.firstWindow()).locator('img')
-  const show = (text: string) =>
-    picture.evaluate(
-      (image: HTMLImageElement, base64) => ((image.src = `data:image/png;base64,${base64}`), image.decode()),
-      dialogueScene(text).png().toString('base64'),
-    )
-  await show(CAVE)
-  // Mutter sends a picture when the window draws. Its first one can be lost, so the game keeps drawing, as real ones do.
-  await picture.evaluate(
-    (image) => void setInterval(() => (image.style.opacity = image.style.opacity ? '' : '0.99'), 500),
-  )
-  await expect.poll(() => app.evaluate(({ BrowserWindow }) => Boolean(BrowserWindow.getFocusedWindow()))).toBe(true)
-  return { show, cast: await session.dialog.castFocusedWindow() }
-}
 
 test('with no portal, and when the user cancels, the app stays up and says what to do', async () => {
   const kasane = await startApp()
@@ -68,13 +44,20 @@ test('with no portal, and when the user cancels, the app stays up and says what 
 
 test('live mode follows a shared window in the viewer, after one question, until sharing stops', async () => {
   await withPortal()
-  const game = await startGame()
+  const game = await startGame(session.env, 'wayland')
+  const cast = await session.dialog.castFocusedWindow()
   const kasane = await startApp()
   await kasane.ctl('live')
   await whenAsked()
-  const stopSharing = session.dialog.share(game.cast)
 
+  // To the app, a dialog that stays open is the same as a window that stands still.
   const viewer = await kasane.page('viewer')
+  await viewer.getByText(NO_PICTURE).first().waitFor()
+  await expect.poll(kasane.status).toMatchObject({ live: { reason: expect.stringMatching(NO_PICTURE) } })
+  await viewer.screenshot({ path: join(RESULTS, 'wayland-no-picture.png') })
+
+  const stopSharing = session.dialog.share(cast)
+  await game.keepDrawing()
   await expect.poll(() => paintedText(viewer)).toContain('A dragon lives in the northern cave.')
   await viewer.screenshot({ path: join(RESULTS, 'wayland-live.png') })
   await game.show(CHEST)

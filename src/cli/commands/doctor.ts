@@ -1,4 +1,5 @@
 import { Command } from 'commander'
+import { describeWayland, isWaylandSession } from '../../core/desktop/wayland.ts'
 import { readOptionsSchema } from '../../core/ocr/read-options.ts'
 import { translateOptionsSchema } from '../../core/translation/translate-options.ts'
 import { sendControl } from '../../engine/control-socket.ts'
@@ -33,6 +34,7 @@ async function desktopFacts(status: unknown, env: Environment): Promise<Omit<Dia
     electron: describeElectron(env),
     displays: hasDisplay(env) ? await listDisplays().catch(() => 'could not be listed') : 'none',
     permissions: 'unknown until the app runs',
+    wayland: isWaylandSession(env) ? describeWayland(Boolean(env.DISPLAY)) : undefined,
   }
 }
 

@@ -2,6 +2,7 @@ import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { needsXwaylandFlag, XWAYLAND_FLAG } from '../../core/desktop/wayland.ts'
 import { UserError } from '../../core/user-error.ts'
 import { packageFolder, type Environment } from '../../engine/paths.ts'
 import { errorCode } from '../../engine/storage/write-failure.ts'
@@ -48,7 +49,11 @@ export async function startDesktop(
   // Editors built on Electron set this in their terminals, and it would turn the app into plain Node.
   const env = { ...terminal.env, ELECTRON_RUN_AS_NODE: undefined }
   const electron = await electronFor(terminal)
-  const flags = [...sandboxFlags(), ...args]
+  const flags = [
+    ...sandboxFlags(),
+    ...(process.platform === 'linux' && needsXwaylandFlag(env, args) ? [XWAYLAND_FLAG] : []),
+    ...args,
+  ]
   if (!flags.includes('--no-sandbox')) checkSandboxHelper(electron)
   const app = spawn(electron, [packageFolder, ...flags], { env, stdio })
   await once(app, 'spawn').catch((cause: unknown) => {

@@ -33,6 +33,8 @@ export interface TargetNeeds {
   /** True when the capture runs on under our overlay, and a screen capture would contain that overlay. */
   seesOwnOverlay: boolean
   knownWindowId?: number
+  /** Only windows can be captured, and native ones are not in the list. */
+  isXwayland?: boolean
 }
 
 /** Docks and bars are smaller than this one way or the other. */
@@ -41,6 +43,7 @@ const MIN_GAME_WINDOW = { width: 200, height: 120 }
 const MIN_SHARE_INSIDE = 0.6
 
 const UNPLUGGED = 'The screen of this profile is not connected, so the one under the pointer is read whole.'
+const NOT_IN_FRONT = 'The game is not in front. Click its window.'
 const PANEL_INSTEAD =
   'A translation in place would be read again here, so it goes in a panel. Choose the game’s window as the source to get it in place.'
 
@@ -116,9 +119,27 @@ function chosenDisplay(desktop: Desktop, profile: Profile, displayId: number | u
   }
 }
 
+/** Nothing tells what native windows cover, or which workspace is on show. So the game must have the focus, or Kasane. */
+function onXwayland(desktop: Desktop, profile: Profile, { knownWindowId }: TargetNeeds): Target {
+  const { source, regions } = profile
+  const focused = desktop.windows.find(({ isFocused }) => isFocused)
+  const game = focused && mayBeGame(focused) ? focused : desktop.windows.find(mayBeGame)
+  const target =
+    source.kind === 'window'
+      ? chosenWindow(desktop, profile, source, knownWindowId)
+      : game && onWindow(desktop, game, profile, regions)
+  if (target?.kind === 'missing') return target
+  // A dialog of the game counts as the game.
+  const isInFront = desktop.windows.some(
+    ({ id, appName }) => id === target?.id && (focused?.isOwn || appName === focused?.appName),
+  )
+  return target && isInFront ? target : { kind: 'missing', reason: NOT_IN_FRONT }
+}
+
 /** Not for a camera, which is not on the desktop. */
 export function findTarget(desktop: Desktop, profile: Profile, needs: TargetNeeds): Target {
   const { source } = profile
+  if (needs.isXwayland) return onXwayland(desktop, profile, needs)
   if (source.kind === 'window') return chosenWindow(desktop, profile, source, needs.knownWindowId)
   return chosenDisplay(desktop, profile, source.kind === 'screen' ? source.displayId : undefined, needs)
 }

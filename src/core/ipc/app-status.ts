@@ -124,6 +124,8 @@ export interface AppFacts {
   version: string
   os: string
   isWayland: boolean
+  /** On Wayland: games that use Xwayland get the overlay. */
+  hasXwayland: boolean
   /** On Wayland: what goes before an action's name, to bind it to a key. */
   controlCommand?: string
   canHideFromCapture: boolean

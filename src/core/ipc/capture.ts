@@ -59,6 +59,6 @@ export interface SourceChoice {
   source: { kind: 'screen'; displayId?: number } | { kind: 'window'; title: string; appName: string }
   id: string
   name: string
-  /** A `data:` address. */
-  thumbnail: string
+  /** A `data:` address. Wayland gives none. */
+  thumbnail?: string
 }

@@ -39,6 +39,8 @@ export const REQUESTS = {
   ...PANEL_REQUESTS,
   'page:ready': { from: PAGES, input: nothing },
   'page:error': { from: PAGES, input: text },
+  /** Whether the system has stopped giving it frames to draw. */
+  'page:no-frames': { from: PAGES, input: z.boolean() },
   'page:answer': { from: PAGES, input: z.object({ id: z.int(), value: z.unknown(), error: text.optional() }) },
   'reader:connect': { from: [...TRANSLATING, 'picker'], input: nothing },
   'frames:connect': { from: ['capture', 'picker'], input: nothing },

@@ -13,6 +13,8 @@ export interface DesktopFacts {
   electron: string
   displays: DesktopDisplay[]
   permissions: Record<string, string>
+  /** What works in this Wayland session. */
+  wayland?: string | undefined
 }
 
 export interface Diagnosis extends DesktopFactsOrReasons {
@@ -31,7 +33,7 @@ function describeSystem({ env }: ModelContext): string {
 }
 
 export async function diagnose(context: ModelContext, diagnosis: Diagnosis): Promise<{ ok: boolean; text: string }> {
-  const { electron, displays, permissions, checks } = diagnosis
+  const { electron, displays, permissions, wayland, checks } = diagnosis
   const rows: [string, string][] = [
     ['Kasane', version],
     ['Node', process.versions.node],
@@ -50,6 +52,7 @@ export async function diagnose(context: ModelContext, diagnosis: Diagnosis): Pro
     ],
     ['Dictionary', hasDictionary() ? 'installed' : 'missing'],
   ]
+  if (wayland) rows.push(['Wayland', wayland])
   for (const { id } of MODELS) rows.push([`Model ${id}`, (await modelStatus(id, context)).state])
 
   let ok = true

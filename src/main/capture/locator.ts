@@ -3,16 +3,12 @@ import type { Desktop } from '../../core/desktop/desktop.ts'
 import { findTarget, type DesktopTarget } from '../../core/desktop/target.ts'
 import { isSameData } from '../../core/observable.ts'
 import type { Profile } from '../../core/settings/profile.ts'
-import { isWayland } from '../platform.ts'
+import { hasXwayland } from '../platform.ts'
 import { findPointer } from './pointer.ts'
 import type { Surveyor } from './survey.ts'
 
 /** A window that just moved is likely to move again. One at rest is asked about less, to spare the processor. */
 const POLL = { movingMs: 40, restingMs: 200, movingForMs: 1000 }
-
-/** On Wayland a window cannot be placed over another, and a camera is not on the desktop at all. */
-export const usesViewer = ({ source, useViewer }: Profile): boolean =>
-  isWayland || useViewer || source.kind === 'camera'
 
 /** Finds a profile's source on the desktop for one piece of work, which keeps to the display that it began on. */
 export class Locator {
@@ -33,9 +29,14 @@ export class Locator {
     const { knownWindows } = this.#surveyor
     const key = JSON.stringify(source)
     const knownWindowId = knownWindows.get(key)
-    const needsWindows = seesOwnOverlay || source.kind === 'window'
+    const needsWindows = hasXwayland || seesOwnOverlay || source.kind === 'window'
     const desktop = needsWindows ? await this.#surveyor.survey(knownWindowId) : this.#surveyor.glance()
-    const target = findTarget(desktop, profile, { pointer: await this.#pointer, seesOwnOverlay, knownWindowId })
+    const target = findTarget(desktop, profile, {
+      pointer: await this.#pointer,
+      seesOwnOverlay,
+      knownWindowId,
+      isXwayland: hasXwayland,
+    })
     if (target.kind === 'missing') throw new Error(target.reason)
     if (source.kind === 'window') knownWindows.set(key, target.id)
     return this.#seen(target)

@@ -1,9 +1,7 @@
 import { screen } from 'electron'
 import type { Point } from '../../core/maths/geometry.ts'
 import { reply, XConnection } from '../../engine/desktop/x-connection.ts'
-import { isWayland } from '../platform.ts'
-
-export const isX11 = process.platform === 'linux' && !isWayland
+import { hasXServer } from '../platform.ts'
 
 async function askXServer(): Promise<Point> {
   const x = await XConnection.open()
@@ -16,7 +14,7 @@ async function askXServer(): Promise<Point> {
 
 /** Where the pointer is. On X11, Electron knows only where it last met one of our windows. */
 export async function exactPointer(): Promise<Point> {
-  const asked = isX11 ? await askXServer().catch(() => undefined) : undefined
+  const asked = hasXServer ? await askXServer().catch(() => undefined) : undefined
   const { x, y } = asked ?? screen.getCursorScreenPoint()
   return { x: Math.floor(x), y: Math.floor(y) }
 }

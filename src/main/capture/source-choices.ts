@@ -1,5 +1,8 @@
 import type { DesktopCapturerSource } from 'electron'
+import { sourceOf } from '../../core/desktop/desktop.ts'
+import { mayBeGame } from '../../core/desktop/target.ts'
 import type { SourceChoice } from '../../core/ipc/capture.ts'
+import { isWayland } from '../platform.ts'
 import { listSources } from './list-sources.ts'
 import { screenSources } from './screen-sources.ts'
 import { windowIdOf, type Surveyor } from './survey.ts'
@@ -13,6 +16,11 @@ const pictured = ({ id, thumbnail }: DesktopCapturerSource): Pick<SourceChoice, 
 
 /** The screens or windows that the user can pick from. */
 export async function sourceChoices(type: 'screen' | 'window', surveyor: Surveyor): Promise<SourceChoice[]> {
+  // A thumbnail would open the desktop's dialog.
+  if (isWayland) {
+    const games = (await surveyor.survey()).windows.filter(mayBeGame)
+    return games.map((game) => ({ id: `${game.id}`, source: sourceOf(game), name: game.title || game.appName }))
+  }
   const sources = await listSources(type, THUMBNAIL_WIDTH)
   if (type === 'screen') {
     const displayIds = new Map([...(await screenSources())].map(([displayId, id]) => [id, displayId]))

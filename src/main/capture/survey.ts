@@ -1,13 +1,13 @@
 import { MessageChannelMain, screen } from 'electron'
 import type { Desktop, DesktopWindow } from '../../core/desktop/desktop.ts'
+import { mayBeGame } from '../../core/desktop/target.ts'
 import { FRAMES_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
 import type { PointerQuestion, UnderPointer } from '../../core/desktop/desktop-link.ts'
 import { roundOut, scale, type Box } from '../../core/maths/geometry.ts'
 import type { WindowsProcess } from '../../engine/workers/windows-process.ts'
 import { SupervisedProcess } from '../engines/supervised-process.ts'
 import { Page } from '../ipc/page.ts'
-import { isMac, isWayland } from '../platform.ts'
-import { isX11 } from './pointer.ts'
+import { hasXServer, hasXwayland, isMac, isWayland } from '../platform.ts'
 
 function toDesktopUnits(bounds: Box): Box {
   if (isMac) return bounds
@@ -41,12 +41,14 @@ export class Surveyor {
 
   /** With `downTo`, the windows behind that one are left out. */
   async survey(downTo?: number): Promise<Desktop> {
-    return { ...this.glance(), windows: isWayland ? [] : await this.#windows(downTo) }
+    return { ...this.glance(), windows: isWayland && !hasXwayland ? [] : await this.#windows(downTo) }
   }
 
   /** Whether frames can come straight from the X server. `KASANE_CAPTURE=stream` says no, for a driver that it fails on. */
   async canWatch(): Promise<boolean> {
-    if (!isX11 || process.env.KASANE_CAPTURE === 'stream') return false
+    // There the X server has its clients' windows, but no picture of the screen to try it on.
+    if (hasXwayland) return true
+    if (!hasXServer || process.env.KASANE_CAPTURE === 'stream') return false
     try {
       return await (this.#canWatch ??= this.#lister.call((remote) => remote.canWatch()))
     } catch {
@@ -78,8 +80,11 @@ export class Surveyor {
     const listed = await this.#lister.call((remote) => remote.list(downTo))
     const open = Page.all().filter((page) => page.isOpen)
     const own = new Map(open.map((page) => [windowIdOf(page.window.getMediaSourceId()), page.kind]))
-    return listed
+    const windows = listed
       .filter(({ id }) => own.get(id) !== 'overlay')
       .map((window) => ({ ...window, bounds: toDesktopUnits(window.bounds), isOwn: own.has(window.id) }))
+    // An overlay that is typed in has only borrowed the focus from the game under it.
+    const lender = listed.some(({ id, isFocused }) => isFocused && own.get(id) === 'overlay') && windows.find(mayBeGame)
+    return windows.map((window) => (window === lender ? { ...window, isFocused: true } : window))
   }
 }

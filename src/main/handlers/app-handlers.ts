@@ -1,6 +1,7 @@
 import { app, shell } from 'electron'
 import { diagnose } from '../../engine/diagnostics/report.ts'
-import { Locator, usesViewer } from '../capture/locator.ts'
+import { Locator } from '../capture/locator.ts'
+import { chooseRoute, chooseViewer, usesViewer } from '../capture/route.ts'
 import { appFacts, desktopFacts } from '../describe-app.ts'
 import { copyText } from '../electron-versions.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
@@ -21,7 +22,9 @@ export function appHandlers(services: Services): HandlersOf<'app' | 'settings' |
   return {
     async 'app:act'(action, { kind }) {
       actions.perform(action)
-      if (kind !== 'main-window' || action !== 'live' || !actions.live.isOn || usesViewer(state.profile)) return
+      if (kind !== 'main-window' || action !== 'live' || !actions.live.isOn) return
+      await chooseRoute(services.surveyor)
+      if (usesViewer(state.profile)) return
       const place = await new Locator(services.surveyor).locate(state.profile).catch(() => undefined)
       if (place) await mainWindow.stepAside(place.bounds)
     },
@@ -46,8 +49,11 @@ export function appHandlers(services: Services): HandlersOf<'app' | 'settings' |
     'app:self-test': () => testScreen(services),
     'app:copy': copyText,
     async 'app:open'(what) {
-      if (what === 'viewer') (await viewer.open()).window.focus()
-      else if (what === 'home-folder') await shell.openPath(home)
+      if (what === 'viewer') {
+        chooseViewer()
+        const { window } = await viewer.open()
+        window.focus()
+      } else if (what === 'home-folder') await shell.openPath(home)
       else await shell.openExternal(MAC_SCREEN_PERMISSION)
     },
     'app:restart'() {

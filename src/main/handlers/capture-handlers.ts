@@ -7,7 +7,7 @@ import { Locator } from '../capture/locator.ts'
 import { sourceChoices } from '../capture/source-choices.ts'
 import { connectToReader } from '../engines/reader.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
-import { isWayland } from '../platform.ts'
+import { hasXwayland, isWayland } from '../platform.ts'
 import type { Services } from '../services.ts'
 
 /** A window's border and title bar, in desktop units. */
@@ -41,6 +41,8 @@ export function captureHandlers(
     async 'sources:current'(id) {
       const { profile } = state
       if (profile.source.kind === 'camera') return profile.source
+      if (hasXwayland)
+        throw new UserError('There is no preview on Wayland.', 'Press Start, or click your game and press a hotkey.')
       if (isWayland)
         throw new UserError('On Wayland, your desktop asks what to share when the viewer opens.', 'Press Start.')
       return feeds.of(await locatePreview(id))

@@ -33,6 +33,7 @@ export function openGateway(handlers: Omit<Handlers, keyof HandlersOf<'page'>>):
     ...handlers,
     'page:ready': (_, page) => page.settle(0),
     'page:error': (text, page) => log('error', `In the ${page.kind} page: ${text}`),
+    'page:no-frames': (getsNone, page) => void (page.getsNoFrames = getsNone),
     'page:answer': ({ id, value, error }, page) => page.settle(id, value, error),
   }
   ipcMain.handle(REQUEST_CHANNEL, async (event, name: unknown, input: unknown): Promise<Reply> => {

@@ -37,6 +37,8 @@ export class Page {
 
   /** It has not answered for a while. */
   isStalled = false
+  /** It answers, but the system does not draw it. */
+  getsNoFrames = false
   readonly kind: PageKind
   readonly window: BrowserWindow
   /** Resolves once the page listens for messages. */

@@ -1,6 +1,6 @@
 import type { HotkeyAction } from '../../core/settings/hotkeys.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
-import { usesViewer } from '../capture/locator.ts'
+import { usesViewer } from '../capture/route.ts'
 import { whileEscapeIsHeard } from '../global-hotkeys.ts'
 import type { Panel } from '../panel/panel.ts'
 import { LiveMode } from './live-mode.ts'
@@ -33,7 +33,7 @@ export class Actions {
       this.#dropSnapshot()
     }
     state.settings.watch(
-      (settings) => [settings.activeProfile, activeProfile(settings).source, usesViewer(activeProfile(settings))],
+      (settings) => [settings.activeProfile, activeProfile(settings).source, activeProfile(settings).useViewer],
       () => this.live.isOn || state.status.get().activity === 'selecting' || this.#dropSnapshot(),
     )
   }

@@ -7,7 +7,8 @@ import { hasRegionsToRead } from '../../core/settings/profile.ts'
 import { activeReadOptions } from '../../core/settings/settings.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { onDisplaysChanged } from '../capture/feeds.ts'
-import { Locator, usesViewer } from '../capture/locator.ts'
+import { Locator } from '../capture/locator.ts'
+import { chooseRoute, usesViewer } from '../capture/route.ts'
 import { RestartDelay } from '../engines/restart-delay.ts'
 import { Page } from '../ipc/page.ts'
 import { reportEmptyRegions } from './empty-regions.ts'
@@ -29,6 +30,8 @@ interface Watch {
 }
 
 function pageTrouble(): string | undefined {
+  if (Page.all().some((page) => page.kind === 'overlay' && page.getsNoFrames && page.isOpen && page.window.isVisible()))
+    return 'The system is not drawing Kasane’s overlay. The graphics driver may be stuck. If this goes on, restart Kasane.'
   const stalled = Page.all().find(({ kind, isStalled }) => isStalled && kind !== 'main-window')
   return (
     stalled && `Kasane's ${stalled.kind} window is not answering. If the computer is very busy, close other programs.`
@@ -140,6 +143,7 @@ export class LiveMode {
     }
     stage.clear()
     state.inform('Live mode is on.')
+    await chooseRoute(surveyor)
     while (!signal.aborted) {
       try {
         await probeIfChanged()

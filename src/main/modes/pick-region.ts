@@ -1,12 +1,14 @@
 import { areaWithin, placeArea } from '../../core/desktop/coordinates.ts'
-import { relativeTo, type Box } from '../../core/maths/geometry.ts'
+import { relativeTo, roundOut, type Box } from '../../core/maths/geometry.ts'
 import { isSameWindow, sourceOf, type Desktop, type DesktopDisplay } from '../../core/desktop/desktop.ts'
 import { moveRegions } from '../../core/desktop/regions.ts'
 import { windowDraggedOn } from '../../core/desktop/target.ts'
 import { withSource } from '../../core/desktop/choose-source.ts'
 import type { Profile, Region } from '../../core/settings/profile.ts'
-import { Locator, usesViewer } from '../capture/locator.ts'
+import { Locator } from '../capture/locator.ts'
+import { chooseRoute, usesViewer } from '../capture/route.ts'
 import { whileEscapeIsHeard } from '../global-hotkeys.ts'
+import { hasXwayland } from '../platform.ts'
 import { coverDisplay } from '../windows/cover-display.ts'
 import type { ModeContext } from './mode-context.ts'
 import type { Press } from './on-show.ts'
@@ -69,6 +71,31 @@ async function pickInViewer(
   return { page, place: 'viewer', regions, seesOverlay: false, isDragged: true }
 }
 
+/** Xwayland has no picture of the screen, so the picker freezes the game's window alone. */
+async function pickOnGame(context: ModeContext, saves: boolean, signal: AbortSignal): Promise<Press | undefined> {
+  const { state, stage, surveyor, feeds } = context
+  const place = await new Locator(surveyor).locate(state.profile)
+  signal.throwIfAborted()
+  const page = coverDisplay('picker', roundOut(place.bounds))
+  signal.addEventListener('abort', () => page.close())
+  let area: Box | undefined
+  try {
+    void stage.set({})
+    await page.ask('grab', await feeds.toRead(place))
+    page.window.showInactive()
+    const drag = page.ask('pick', relativeTo(place.bounds, page.window.getBounds()))
+    area = await whileEscapeIsHeard((escaped) => Promise.race([escaped, drag]))
+  } finally {
+    if (area) page.window.hide()
+    else page.close()
+  }
+  if (!area) return undefined
+  const regions = replaceRegions(state.profile.regions, area)
+  if (saves) state.changeProfile({ regions })
+  const note = saves ? 'From now on, only this part of the game is read.' : undefined
+  return { page, place: { ...place, regions }, regions, seesOverlay: false, isDragged: true, note }
+}
+
 /**
  * Freezes every display under a picker of its own, and waits for a drag on one of them, or for Esc. The picker that
  * was dragged on holds the picture, and stays open, out of sight, until it is closed or `signal` aborts.
@@ -79,7 +106,10 @@ export async function pickRegion(
   signal: AbortSignal,
 ): Promise<Press | undefined> {
   const { state, stage, surveyor, feeds, mainWindow, probe } = context
+  await chooseRoute(surveyor)
+  signal.throwIfAborted()
   if (usesViewer(state.profile)) return pickInViewer(context, saves, signal)
+  if (hasXwayland) return pickOnGame(context, saves, signal)
   const pickers = surveyor
     .glance()
     .displays.map((display) => ({ display, page: coverDisplay('picker', display.bounds) }))

@@ -9,8 +9,10 @@ import { speakerOf } from '../../core/text/speaker.ts'
 import { describeSource, hasRegionsToRead } from '../../core/settings/profile.ts'
 import { translateScene } from '../../core/scene/translate-scene.ts'
 import { messageOf } from '../../core/user-error.ts'
-import { Locator, usesViewer } from '../capture/locator.ts'
+import { Locator } from '../capture/locator.ts'
+import { chooseRoute, usesViewer } from '../capture/route.ts'
 import { exactPointer } from '../capture/pointer.ts'
+import { hasXwayland } from '../platform.ts'
 import { reportEmptyRegions } from './empty-regions.ts'
 import type { ModeContext } from './mode-context.ts'
 import { OnShow, type Press } from './on-show.ts'
@@ -81,17 +83,18 @@ export class Snapshot {
   /** The profile's source, unless that is a window which the user cannot have meant. */
   async #choosePlace(): Promise<{ place: Place; note?: string | undefined }> {
     const { state, surveyor } = this.#context
+    await chooseRoute(surveyor)
     const { profile } = state
     if (usesViewer(profile)) return { place: 'viewer' }
     const locator = new Locator(surveyor)
     let reason = `"${describeSource(profile.source)}" is not in front.`
     try {
       const place = await locator.locate(profile)
-      if (place.kind === 'display') return { place, note: place.note }
+      if (place.kind === 'display' || hasXwayland) return { place, note: place.note }
       const [desktop, pointer] = await Promise.all([surveyor.survey(place.id), exactPointer()])
       if (!isLookingElsewhere(desktop, place, pointer)) return { place }
     } catch (error) {
-      if (profile.source.kind !== 'window') throw error
+      if (profile.source.kind !== 'window' || hasXwayland) throw error
       reason = messageOf(error)
     }
     const place = await locator.locate({ ...profile, source: { kind: 'screen' }, regions: [] })

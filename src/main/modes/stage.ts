@@ -14,7 +14,7 @@ import type { Region } from '../../core/settings/profile.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
 import type { AppState } from '../app-state.ts'
 import { findPointer } from '../capture/pointer.ts'
-import { isWayland } from '../platform.ts'
+import { hasXwayland, isWayland } from '../platform.ts'
 import { Overlays } from '../windows/overlays.ts'
 import type { Viewer } from '../windows/viewer.ts'
 import { asDrawn, type OnStage, type Place, type TrueScene } from './on-stage.ts'
@@ -51,7 +51,7 @@ export class Stage {
     this.#state = state
     this.#viewer = viewer
     const redraw = (): void => void this.#draw()
-    if (!isWayland) this.#overlays = new Overlays(state, redraw)
+    if (!isWayland || hasXwayland) this.#overlays = new Overlays(state, redraw)
     state.settings.watch((settings) => [activeProfile(settings).look, activeProfile(settings).displayMode], redraw)
     let latest: Notice | undefined
     const followNotice = (): void => {

@@ -2,14 +2,18 @@ import { screen, type BrowserWindow } from 'electron'
 import type { SelfTestStep } from '../../core/ipc/self-test-step.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { findPointer } from '../capture/pointer.ts'
-import { isWayland } from '../platform.ts'
+import { hasXwayland, isWayland } from '../platform.ts'
 import type { Services } from '../services.ts'
 import { showSample } from './sample-window.ts'
 import { ScreenTrial } from './screen-trial.ts'
 
-/** Wayland has no overlay, and its desktop asks what to share. */
+/** Wayland has no picture of the screen to check the overlay in, and its desktop asks what to share. */
 const STEPS: Readonly<Record<string, (trial: ScreenTrial) => Promise<string>>> = isWayland
-  ? { Capture: (trial) => trial.captureShared(), 'Read capture': (trial) => trial.readShared() }
+  ? {
+      ...(hasXwayland && { 'Capture window': (trial: ScreenTrial) => trial.readWindow() }),
+      Capture: (trial) => trial.captureShared(),
+      'Read capture': (trial) => trial.readShared(),
+    }
   : {
       Capture: (trial) => trial.captureScreen(),
       'Read capture': (trial) => trial.readScreen(),

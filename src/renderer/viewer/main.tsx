@@ -23,7 +23,7 @@ function watch(job: WatchJob | undefined): void {
   if (!job) return
   watchSource(source, job, watching.signal)
   const stopReporting = player.watch(
-    ({ feed }) => (feed.kind === 'failed' ? feed.message : undefined),
+    ({ feed }) => (feed.kind === 'failed' ? feed.message : feed.kind === 'opening' ? feed.hint : undefined),
     (fault) => void request('live:feed', { job: job.id, fault }),
   )
   watching.signal.addEventListener('abort', stopReporting)

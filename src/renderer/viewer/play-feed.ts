@@ -1,4 +1,5 @@
 // The viewer's picture and sound. The browser plays them by itself, so they never wait for anything of ours.
+import { within } from '../../core/deadline.ts'
 import { isFlatPicture } from '../../core/desktop/flat-picture.ts'
 import type { Size } from '../../core/maths/geometry.ts'
 import type { Messages } from '../../core/ipc/channels.ts'
@@ -8,6 +9,8 @@ import { keepPlaying, type FeedState } from '../shared/capture/feed.ts'
 import { sizeOf } from '../shared/capture/sampler.ts'
 
 const FRAME_RATE = 60
+/** The user may have the desktop's dialog to answer. */
+const LONGEST_OPENING_MS = 60_000
 /** A loading screen can be black for a while too, so the hint waits. */
 const FLAT = { checkEveryMs: 2000, checksBeforeHint: 5, side: 32 }
 
@@ -54,7 +57,7 @@ export function play(feed: Messages['play']): void {
 
 /** Resolves once there is a picture, and rejects with the reason when there cannot be one. */
 export function whenPlaying(): Promise<HTMLVideoElement> {
-  return new Promise((resolve, reject) => {
+  const started = new Promise<HTMLVideoElement>((resolve, reject) => {
     const check = (): void => {
       const { feed } = player.get()
       if (feed.kind === 'opening') return
@@ -65,4 +68,9 @@ export function whenPlaying(): Promise<HTMLVideoElement> {
     const unsubscribe = player.subscribe(check)
     check()
   })
+  return within(
+    LONGEST_OPENING_MS,
+    started,
+    () => new Error('The viewer has no picture yet. Try again when it has one.'),
+  )
 }

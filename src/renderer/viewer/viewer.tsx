@@ -26,7 +26,11 @@ export function Viewer(): ReactNode {
   const wantsSound = profile.source.kind === 'camera' && profile.source.audio
   const lacksSound = wantsSound && feed.kind === 'playing' && !feed.hasSound
   const message =
-    feed.kind === 'failed' ? feed.message : feed.kind === 'opening' ? 'Opening the source…' : seemsBlank && NO_SIGNAL
+    feed.kind === 'failed'
+      ? feed.message
+      : feed.kind === 'opening'
+        ? (feed.hint ?? 'Opening the source…')
+        : seemsBlank && NO_SIGNAL
 
   return (
     <main className="viewer">

@@ -105,3 +105,35 @@ describe('where a screen capture would hold our overlay', () => {
     expect(note).toContain('panel')
   })
 })
+
+describe('through Xwayland', () => {
+  const needs = { isXwayland: true }
+  const chat = window({ id: 3, title: 'Chat', appName: 'chat', bounds: { x: 1200, y: 0, width: 600, height: 600 } })
+  const source = { kind: 'window', ...window() }
+  const notInFront = { kind: 'missing', reason: expect.stringContaining('not in front') }
+
+  test('a screen means the game that has the focus, with the regions on its window', () => {
+    const windows = [chat, window({ isFocused: true })]
+    expect(target({ regions }, { windows }, needs)).toMatchObject({ kind: 'window', id: 10, regions })
+  })
+
+  test.each([
+    ['Kasane', { isOwn: true, appName: 'kasane' }],
+    ['a dialog of the game', { title: 'Quit?', bounds: { x: 0, y: 0, width: 150, height: 80 } }],
+  ])('the game is still drawn over while %s has the focus', (_, changes) => {
+    const windows = [window({ id: 4, isFocused: true, ...changes }), window()]
+    for (const profile of [{}, { source }]) expect(target(profile, { windows }, needs)).toMatchObject({ id: 10 })
+  })
+
+  test('nothing is drawn while a native window has the focus, which the list cannot show', () => {
+    for (const profile of [{}, { source }]) expect(target(profile, { windows: [window()] }, needs)).toEqual(notInFront)
+  })
+
+  test('a chosen window is not drawn over while another program has the focus, perhaps on another workspace', () => {
+    expect(target({ source }, { windows: [{ ...chat, isFocused: true }, window()] }, needs)).toEqual(notInFront)
+  })
+
+  test('a chosen window that is closed is said to be', () => {
+    expect(target({ source }, {}, needs)).toMatchObject({ reason: expect.stringContaining('is not open') })
+  })
+})

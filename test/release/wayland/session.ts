@@ -1,6 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -9,7 +9,16 @@ import { stopProcess } from '../../../scripts/setup/virtual-display.ts'
 import { RESULTS } from '../../e2e/support/desktop.ts'
 import { DIALOG_NAME, startPortalDialog } from './portal-dialog.ts'
 
-const PACKAGES = ['mutter', 'libgl1-mesa-dri', 'libegl-mesa0', 'dbus', 'pipewire', 'wireplumber', 'xdg-desktop-portal']
+const PACKAGES = [
+  'mutter',
+  'xwayland',
+  'libgl1-mesa-dri',
+  'libegl-mesa0',
+  'dbus',
+  'pipewire',
+  'wireplumber',
+  'xdg-desktop-portal',
+]
 
 /** With no folder of services, the bus starts nothing by itself. */
 const busConfig = (socket: string) => `<busconfig><type>session</type><listen>unix:path=${socket}</listen>
@@ -17,9 +26,8 @@ const busConfig = (socket: string) => `<busconfig><type>session</type><listen>un
 
 export type WaylandSession = Awaited<ReturnType<typeof startWaylandSession>>
 
-/** GNOME's compositor with no screen, on a bus of its own, with PipeWire and the portal that apps share screens through. */
-export async function startWaylandSession() {
-  ensureSystemPackages(PACKAGES)
+/** The programs of one desktop session, on a bus of its own. */
+export async function openSession() {
   mkdirSync(RESULTS, { recursive: true })
   const log = openSync(join(RESULTS, 'wayland.log'), 'w')
   const folder = mkdtempSync(join(tmpdir(), 'kasane-wayland-'))
@@ -28,7 +36,6 @@ export async function startWaylandSession() {
     ...process.env,
     DISPLAY: undefined,
     HOME: folder,
-    WAYLAND_DISPLAY: 'wayland-test',
     XDG_SESSION_TYPE: 'wayland',
     XDG_CURRENT_DESKTOP: 'test',
     XDG_RUNTIME_DIR: folder,
@@ -37,37 +44,69 @@ export async function startWaylandSession() {
     DBUS_SESSION_BUS_ADDRESS: address,
     DBUS_SYSTEM_BUS_ADDRESS: address,
     GSETTINGS_BACKEND: 'memory',
+    LP_NUM_THREADS: '1',
   }
   const children: ChildProcess[] = []
-  async function start(program: string, args: string[], socket?: string) {
+  /** Resolves once the program has made the file `sign` in the session's folder. */
+  async function start(program: string, args: string[], sign?: string) {
     const child = spawn(program, args, { env, stdio: ['ignore', log, log] })
     children.unshift(child)
     await once(child, 'spawn')
-    while (socket && !existsSync(join(folder, socket))) {
+    while (sign && !existsSync(join(folder, sign))) {
       if (child.exitCode !== null) throw new Error(`${program} stopped. See test-results/wayland.log.`)
       await sleep(100)
     }
     return child
   }
-
   writeFileSync(join(folder, 'bus.conf'), busConfig(join(folder, 'bus')))
+  await start('dbus-daemon', [`--config-file=${join(folder, 'bus.conf')}`], 'bus')
+
+  return {
+    folder,
+    address,
+    env,
+    start,
+    /** A compositor tells only the programs that it starts where its servers are. It is given this shell command. */
+    tellEnvironment: `env > ${folder}/env.part && mv ${folder}/env.part ${folder}/env`,
+    takeEnvironment() {
+      const told = readFileSync(join(folder, 'env'), 'utf8').matchAll(
+        /^(DISPLAY|XAUTHORITY|WAYLAND_DISPLAY|SWAYSOCK)=(.*)$/gm,
+      )
+      for (const [, name, value] of told) env[name!] = value
+    },
+    async stop() {
+      for (const child of children) await stopProcess(child)
+      rmSync(folder, { recursive: true, force: true })
+    },
+  }
+}
+
+/** GNOME's compositor with no screen, with PipeWire and the portal that apps share screens through. */
+export async function startWaylandSession({ hasXwayland = false, size = { width: 1280, height: 800 } } = {}) {
+  ensureSystemPackages(PACKAGES)
+  const session = await openSession()
+  const { folder, env } = session
   writeFileSync(
     join(folder, 'test.portal'),
     `[portal]\nDBusName=${DIALOG_NAME}\nInterfaces=org.freedesktop.impl.portal.ScreenCast;\nUseIn=test\n`,
   )
-  await start('dbus-daemon', [`--config-file=${join(folder, 'bus.conf')}`], 'bus')
-  const dialog = await startPortalDialog(address)
-  await start('/usr/libexec/xdg-permission-store', [])
-  await start('pipewire', [], 'pipewire-0')
-  await start('wireplumber', [])
-  const compositor = [
+  const dialog = await startPortalDialog(session.address)
+  await session.start('/usr/libexec/xdg-permission-store', [])
+  await session.start('pipewire', [], 'pipewire-0')
+  await session.start('wireplumber', [])
+  const flags = [
     '--headless',
     '--wayland',
-    '--no-x11',
-    '--virtual-monitor=1280x800',
-    '--wayland-display=wayland-test',
+    `--virtual-monitor=${size.width}x${size.height}`,
+    ...(hasXwayland ? [] : ['--no-x11']),
   ]
-  await start('mutter', compositor, 'wayland-test')
+  // It ends when its program does, and that one ends with it.
+  await session.start(
+    'mutter',
+    [...flags, '--', 'sh', '-c', `${session.tellEnvironment}; exec tail --pid=$PPID -f /dev/null`],
+    'env',
+  )
+  session.takeEnvironment()
   await dialog.waitFor('org.gnome.Mutter.ScreenCast')
 
   return {
@@ -75,14 +114,13 @@ export async function startWaylandSession() {
     dialog,
     /** Gives the function that stops it. */
     async startPortal() {
-      const portal = await start('/usr/libexec/xdg-desktop-portal', [])
+      const portal = await session.start('/usr/libexec/xdg-desktop-portal', [])
       await dialog.waitFor('org.freedesktop.portal.Desktop')
       return () => stopProcess(portal)
     },
     async stop() {
       dialog.stop()
-      for (const child of children) await stopProcess(child)
-      rmSync(folder, { recursive: true, force: true })
+      await session.stop()
     },
   }
 }

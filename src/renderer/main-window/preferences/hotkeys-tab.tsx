@@ -94,8 +94,11 @@ function HotkeyRow({ action }: { action: HotkeyAction }): ReactNode {
 
 export function HotkeysTab(): ReactNode {
   const { settings, facts } = useApp()
+  const onWayland = facts.hasXwayland
+    ? 'They work while a game that uses Xwayland is in front, as most do. For other programs, use the commands below.'
+    : 'Your desktop decides whether these work. If one does nothing, use its command below.'
   const description = facts.isWayland
-    ? 'Your desktop decides whether these work. If one does nothing, use its command below.'
+    ? onWayland
     : 'They work in any program. Click one, then press the new keys. Many visual novels skip text while Ctrl is down.'
   const reset = (
     <Button variant="default" onClick={() => changeSettings(DEFAULT_HOTKEYS)}>

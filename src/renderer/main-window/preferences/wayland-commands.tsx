@@ -1,18 +1,21 @@
 import { Button, Code, Group, Stack, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
 import { ACTION_NAMES, HOTKEY_ACTIONS } from '../../../core/settings/hotkeys.ts'
+import { useApp } from '../../shared/app-model.ts'
 import { Card } from '../components/card.tsx'
 import { copy } from '../feedback.tsx'
 
 const DESCRIPTION =
   'Wayland does not tell Kasane whether it granted a hotkey, and keeps an old one until you remove it in your ' +
   'desktop’s keyboard settings. If a key does nothing, bind its command there.'
+const WITH_XWAYLAND = 'Bind one to a key in your desktop’s keyboard settings, and it works in every program.'
 
 const commandName = (action: string): string => action.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 
 export function WaylandCommands({ controlCommand }: { controlCommand: string }): ReactNode {
+  const { hasXwayland } = useApp().facts
   return (
-    <Card title="Commands for your desktop’s own shortcuts" description={DESCRIPTION}>
+    <Card title="Commands for your desktop’s own shortcuts" description={hasXwayland ? WITH_XWAYLAND : DESCRIPTION}>
       <div className="divided">
         {HOTKEY_ACTIONS.map((action) => {
           const command = `${controlCommand} ${commandName(action)}`

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core'
 import { AppWindow, MonitorUp, MousePointer2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { isSameWindow } from '../../../core/desktop/desktop.ts'
+import { SHARED_WINDOW } from '../../../core/desktop/wayland.ts'
 import { isSameData } from '../../../core/observable.ts'
 import type { Source } from '../../../core/settings/profile.ts'
 import { useApp } from '../../shared/app-model.ts'
@@ -57,23 +58,52 @@ export function DesktopSources({ type }: Props): ReactNode {
   )
 }
 
-/** Listing would open the desktop's own chooser, so there are no thumbnails. */
-export function WaylandSources({ type }: Props): ReactNode {
+/** The games that use Xwayland, and a tile for any other. Only the desktop's own chooser can show thumbnails. */
+function XwaylandWindows(): ReactNode {
   const { profile } = useApp()
+  const loaded = useLoaded(() => request('sources:list', 'window'), 'window', REFRESH_MS)
+  const choices = [
+    ...(loaded.kind === 'done' ? loaded.value : []),
+    { id: '', source: SHARED_WINDOW, name: 'Another window, in the viewer' },
+  ]
+  return (
+    <div className="source-grid">
+      {choices.map(({ id, source, name }) => (
+        <SourceTile
+          key={id}
+          name={name}
+          isChosen={isSameData(source, profile.source)}
+          onChoose={() => chooseSource(profile, source)}
+        >
+          {id ? <AppWindow /> : <MonitorUp />}
+        </SourceTile>
+      ))}
+    </div>
+  )
+}
+
+export function WaylandSources({ type }: Props): ReactNode {
+  const { profile, facts } = useApp()
+  if (facts.hasXwayland && type === 'window') return <XwaylandWindows />
   const isChosen = profile.source.kind === type
-  const source: Source = type === 'screen' ? { kind: type } : { kind: type, title: '', appName: 'A shared window' }
+  const source: Source = type === 'screen' ? { kind: type } : SHARED_WINDOW
   return (
     <Placeholder
       icon={<MonitorUp />}
-      title={`Your desktop will ask which ${type} to share`}
+      title={
+        facts.hasXwayland
+          ? 'Kasane translates the game that is in front'
+          : `Your desktop will ask which ${type} to share`
+      }
       action={
         <Button disabled={isChosen} onClick={() => chooseSource(profile, source)}>
           {isChosen ? 'Chosen' : `Use a ${type}`}
         </Button>
       }
     >
-      Wayland lets no app draw over another, so Kasane shows the game in its own viewer, with the translation in place.
-      With one screen, it asks for the game’s window.
+      {facts.hasXwayland
+        ? 'Most games use Xwayland, and Kasane draws over them. For any other, your desktop asks what to share, and it plays in Kasane’s viewer.'
+        : 'The game plays in Kasane’s viewer, with the translation in place. With one screen, your desktop asks for the game’s window.'}
     </Placeholder>
   )
 }

@@ -3,11 +3,15 @@ import { messageOf } from '../../../core/user-error.ts'
 import { openStream, stopStream } from './open-stream.ts'
 
 export type FeedState =
-  { kind: 'opening' } | { kind: 'playing'; hasSound: boolean } | { kind: 'failed'; message: string }
+  /** `hint`: it is taking long, and this may be why. */
+  { kind: 'opening'; hint?: string } | { kind: 'playing'; hasSound: boolean } | { kind: 'failed'; message: string }
 
 const RETRY_MS = 1500
 /** A window that is minimised, or a card with no signal, may open and then send nothing. */
 const FIRST_FRAME_MS = 10_000
+/** Nothing tells a dialog that is still open from a window that stands still, of which GNOME may send no picture. */
+const NO_PICTURE_YET =
+  'No picture has come yet. Pick the game in your desktop’s dialog. If you have, make the game draw something: click in it, or move its window.'
 
 /** Resolves when `video` holds the stream's first frame. */
 export async function playStream(video: HTMLVideoElement, stream: MediaStream): Promise<void> {
@@ -33,7 +37,11 @@ export function keepPlaying(video: HTMLVideoElement, feed: FeedSpec, options: Fe
   }
 
   const playUntilLost = async (): Promise<void> => {
-    const stream = await openStream(feed, options.frameRate)
+    const isShared = feed.kind === 'desktop' && feed.isOneOff
+    const slow = isShared
+      ? setTimeout(() => report({ kind: 'opening', hint: NO_PICTURE_YET }), FIRST_FRAME_MS)
+      : undefined
+    const stream = await openStream(feed, options.frameRate).finally(() => clearTimeout(slow))
     const played = new AbortController()
     try {
       signal.throwIfAborted()
