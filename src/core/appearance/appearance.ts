@@ -20,6 +20,13 @@ export interface Patch {
   stencil?: Stencil
 }
 
+/** A stretch of a line's text that has another colour. */
+export interface Accent {
+  start: number
+  end: number
+  colour: Colour
+}
+
 /** How a block looked on the screen. Its boxes are relative to the block's top left corner, so it moves with it. */
 export interface Appearance {
   ink: Colour
@@ -37,6 +44,8 @@ export interface Appearance {
   slant?: number
   /** Close round the letters of each line. */
   lines: Box[]
+  /** For each line. */
+  accents?: Accent[][]
   /** Together they hide the original. */
   patches: Patch[]
   /** How far the backdrop runs on round the text: where a longer translation may go. */

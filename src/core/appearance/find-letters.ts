@@ -10,11 +10,13 @@ import {
   overlapArea,
   right,
   union,
+  wholeBox,
   type Box,
 } from '../maths/geometry.ts'
 import { SAME_COLOUR, type Palette } from '../picture/ink.ts'
 import { fromFlow, gapX, gapY, toFlow } from '../maths/flow.ts'
 import type { Direction } from '../text/text-block.ts'
+import { heightOfInkAbove, inkedHeight, inkProfile, ownRows } from './own-rows.ts'
 import type { ShrunkCrop } from './shrunk-crop.ts'
 
 /** In a crop's pixels. */
@@ -23,6 +25,8 @@ export interface Letters {
   body: Box
   /** Also round what belongs to them but was not read: furigana, voicing marks, trailing dots. */
   extent: Box
+  /** Across the line, from its first row of ink to its last. Specks of scenery do not count. */
+  inkHeight: number
 }
 
 // In line heights.
@@ -34,70 +38,92 @@ const MAX_LETTER_SIZE = 0.96
 const MAX_MARK_SIZE = 0.55
 const MAX_MARK_GAP = 0.3
 
+/** Furigana and voicing marks are lower than this share of their letters. A higher row is other text. */
+const MAX_RUBY = 0.68
+const TRAILS_OFF = /[….・ー―—-]$/
+
+const [OTHER_MARK, INK] = [1, 2]
+
 /** On a plain box, whatever is not its colour. Over scenery, what has the letters' colour. */
-function inkBlobs(crop: ShrunkCrop, { ink, paper }: Palette, isPlain: boolean): { box: Box; isInk: boolean }[] {
+function marksIn(crop: ShrunkCrop, { ink, paper }: Palette, isPlain: boolean): Uint8Array {
   // Shrinking blends thin strokes with the scenery round them, so their colour is less exact.
   const reach = Math.max(SAME_COLOUR, (isPlain || crop.zoom > 0.7 ? 0.3 : 0.42) * distance(ink, paper))
-  // 2 for the letters' colour, and 1 for any other mark.
   const mask = new Uint8Array(crop.colours.length)
   for (let i = 0; i < mask.length; i++) {
     const colour = crop.colours[i]!
     const [fromPaper, fromInk] = [distance(colour, paper), distance(colour, ink)]
-    if (isPlain ? fromPaper > reach : fromInk < reach) mask[i] = fromInk < 1.5 * reach ? 2 : 1
+    if (isPlain ? fromPaper > reach : fromInk < reach) mask[i] = fromInk < 1.5 * reach ? INK : OTHER_MARK
   }
-  return findBlobs(mask, crop, 0).map(({ box, pixels, total }) => ({ box, isInk: total > pixels }))
+  return mask
 }
 
-/** Where the letters of `line` really are. `others` are the other lines near it. */
-export function findLetters(
-  crop: ShrunkCrop,
-  palette: Palette,
-  isPlain: boolean,
-  place: { line: Box; direction: Direction; others: readonly Box[] },
-): Letters {
-  const flow = (box: Box): Box => toFlow(box, place.direction)
-  const line = flow(place.line)
-  const others = place.others.map(flow)
-  const inner = inflate(flow({ x: 0, y: 0, width: crop.width, height: crop.height }), -0.5)
-  const marks = inkBlobs(crop, palette, isPlain).map(({ box, isInk }) => ({ box: flow(box), isInk }))
-  // A blob as tall as the whole box is the frame of a button.
-  const blobs = marks.map(({ box }) => box).filter(({ height }) => height < MAX_LETTER_SIZE * line.height)
+export interface LineInCrop {
+  line: Box
+  text: string
+  direction: Direction
+  /** The other lines near it. */
+  others: readonly Box[]
+}
 
-  const near = inflate(line, 0.15 * line.height, 0.08 * line.height)
-  const own = blobs.filter((blob) => containsPoint(line, centre(blob)) && overlapArea(blob, near) > 0.9 * area(blob))
+/** Where the letters of a line really are. Ink beside them is left out, whether it was read or not. */
+export function findLetters(crop: ShrunkCrop, palette: Palette, isPlain: boolean, place: LineInCrop): Letters {
+  const flow = (box: Box): Box => toFlow(box, place.direction)
+  const [line, whole, others] = [flow(place.line), flow(wholeBox(crop)), place.others.map(flow)]
+  const mask = marksIn(crop, palette, isPlain)
+  const [along, across, first] = place.direction === 'horizontal' ? [1, crop.width, 0] : [crop.width, -1, -1]
+  const indexOf = (x: number, y: number): number => first + x * along + y * across
+  const isMarked = (x: number, y: number): boolean =>
+    x >= 0 && x < whole.width && y >= whole.y && y < whole.y + whole.height && mask[indexOf(x, y)]! > 0
+  const profile = inkProfile(isMarked, line)
+  const band = ownRows(profile, line)
+
+  /** The blobs between two rows, cut off there. */
+  const blobsBetween = (top: number, foot: number): { box: Box; isInk: boolean }[] => {
+    const part = new Uint8Array(mask.length)
+    for (let y = Math.max(top, whole.y); y < Math.min(foot, bottom(whole)); y++)
+      for (let x = 0; x < whole.width; x++) part[indexOf(x, y)] = mask[indexOf(x, y)]!
+    return findBlobs(part, crop, 0).map(({ box, pixels, total }) => ({ box: flow(box), isInk: total > pixels }))
+  }
+  const isFrame = (blob: Box): boolean => {
+    const x = Math.floor(centre(blob).x)
+    const runsThrough = blob.height >= band.height && isMarked(x, band.y - 2) && isMarked(x, bottom(band) + 1)
+    return blob.height >= MAX_LETTER_SIZE * line.height || (runsThrough && blob.width < 0.2 * line.height)
+  }
+  const blobs = blobsBetween(band.y, bottom(band)).filter(({ box }) => !isFrame(box))
+  const near = inflate(band, 0.15 * line.height, 0)
   const isMine = (blob: Box): boolean =>
-    others.every(
-      (other) =>
-        !containsPoint(other, centre(blob)) ||
-        Math.abs(centre(other).y - centre(blob).y) > Math.abs(centre(line).y - centre(blob).y),
-    )
-  const found = own.filter(isMine)
+    containsPoint(line, centre(blob)) &&
+    overlapArea(blob, near) > 0.9 * area(blob)
+  const found = blobs.map(({ box }) => box).filter(isMine)
   const foundWidth = found.reduce((width, blob) => width + blob.width, 0)
   const margin = (isPlain && foundWidth > 0.5 * line.width ? SURE_MARGIN : USUAL_MARGIN) * line.height
-  const body = union([inflate(line, -Math.min(margin, line.width / 4), -margin), ...found])
+  const sure = inflate(line, -Math.min(margin, line.width / 4), -margin)
+  const body = union([intersection(sure, band) ?? sure, ...found])
 
-  const loose = marks
-    .flatMap(({ box, isInk }) => (isInk ? [box] : []))
-    .filter(
-      (blob) =>
-        blob.height < MAX_MARK_SIZE * line.height &&
-        overlapArea(blob, inner) === area(blob) &&
-        others.every((other) => !containsPoint(other, centre(blob))),
-    )
-  const above = loose.filter(
-    (blob) =>
-      blob.width < line.height &&
-      blob.y < body.y &&
-      gapY(blob, body) < MAX_MARK_GAP * line.height &&
-      gapX(blob, body) < 0,
-  )
-  // Dots and dashes follow one another, so each one that is taken brings the next within reach.
+  const isLoose = ({ box, isInk }: { box: Box; isInk: boolean }): boolean =>
+    isInk &&
+    box.height < MAX_MARK_SIZE * line.height &&
+    overlapArea(box, inflate(whole, -0.5)) === area(box) &&
+    others.every((other) => !containsPoint(other, centre(box)))
+  const hasRuby = heightOfInkAbove(profile, body.y, whole.y) < MAX_RUBY * body.height
+  const above = (hasRuby ? blobsBetween(whole.y, Math.ceil(body.y)) : [])
+    .filter(isLoose)
+    .map(({ box }) => box)
+    .filter((blob) => blob.width < line.height && gapY(blob, body) < MAX_MARK_GAP * line.height && gapX(blob, body) < 0)
+  const after = blobs.filter(isLoose).map(({ box }) => box)
+  const extent = union([withTrailingMarks(body, after, place.text), ...above])
+  const back = (box: Box): Box => fromFlow(intersection(box, whole) ?? box, place.direction)
+  return { body: back(body), extent: back(extent), inkHeight: inkedHeight(profile, body) }
+}
+
+/** Readers miss a last full stop, and some of a run of dots. Each dot of a run brings the next within reach. */
+function withTrailingMarks(body: Box, marks: readonly Box[], text: string): Box {
+  const trailsOff = TRAILS_OFF.test(text)
   let extent = body
-  for (const blob of loose.toSorted((a, b) => a.x - b.x)) {
-    const isBeside = blob.y >= body.y && bottom(blob) <= bottom(near) && right(blob) > right(extent)
-    if (isBeside && blob.height < 0.4 * line.height && gapX(blob, extent) < 0.6 * line.height)
-      extent = union([extent, blob])
+  for (const mark of marks.toSorted((a, b) => a.x - b.x)) {
+    const isNear = gapX(mark, trailsOff ? extent : body) < (trailsOff ? 0.8 : 0.35) * body.height
+    const isSmall = (trailsOff ? mark.height : Math.max(mark.width, mark.height)) < 0.5 * body.height
+    if (isNear && isSmall && mark.y >= body.y && right(mark) > right(extent)) extent = union([extent, mark])
   }
-  const back = (box: Box): Box => fromFlow(intersection(box, inflate(inner, 0.5)) ?? box, place.direction)
-  return { body: back(body), extent: back(union([extent, ...above])) }
+  return extent
 }

@@ -1,18 +1,41 @@
-import { colourAt, distance, mix } from '../picture/colour.ts'
+import { colourAt, distance, medianColour, mix } from '../picture/colour.ts'
 import type { Frame } from '../picture/frame.ts'
 import { bottom, boxFromEdges, clamp, right, type Box } from '../maths/geometry.ts'
+import type { Appearance } from './appearance.ts'
 
 // In glyphs.
-const REACH = { across: 14, down: 3 }
+const REACH = { across: 20, down: 4 }
 const PADDING = { across: 0.35, down: 0.12 }
-const SAMPLES_A_GLYPH = 4
+/** The soft edges and the outline of the block's own letters lie within this. */
+const OWN_RIM = 0.12
+/** A stroke is at least as wide as the gap between two samples. */
+const SAMPLES_A_GLYPH = 10
 
-const MAX_SAMPLES = 96
+const MAX_SAMPLES = 320
 const SHARP_STEP = 24
 /** How fast the expected colour follows a gradient, for each pixel. */
 const DRIFT = 0.15
-/** On a plain box anything is an obstacle. Scenery is full of edges, so only a straight one counts. */
-const BLOCKING_SHARE = { plain: 0.08, scenery: 0.8 }
+/** A step along this share of the front is the edge of a box. Scenery is full of edges, so it needs more. */
+const STRAIGHT_SHARE = { plain: 0.6, scenery: 0.8 }
+/** On a see-through or textured box, a mark must have this share of the letters' contrast to be in the way. */
+const MARK_CONTRAST = 0.36
+const FLAT = 8
+
+type Ground = Pick<Appearance, 'ink' | 'paper' | 'backdrop' | 'glyphSize' | 'patches'>
+
+interface Obstacles {
+  straightShare: number
+  /** A step of this size, in two samples, is ink or an icon. */
+  markStep: number
+}
+
+function obstaclesOn({ ink, paper, backdrop, patches }: Ground): Obstacles {
+  const isFlat = patches.every(({ colours, columns }) =>
+    colours.every((colour, i) => distance(colour, colours[i - (i % columns)]!) <= FLAT),
+  )
+  const onPlain = isFlat ? SHARP_STEP : Math.max(SHARP_STEP, MARK_CONTRAST * distance(ink, paper))
+  return { straightShare: STRAIGHT_SHARE[backdrop], markStep: backdrop === 'plain' ? onPlain : Infinity }
+}
 
 type PixelAt = (along: number, across: number) => number
 
@@ -22,29 +45,36 @@ function advance(
   front: { start: number; end: number; samples: number },
   from: number,
   to: number,
-  share: number,
+  { straightShare, markStep }: Obstacles,
 ): number {
   const step = Math.sign(to - from)
   const places = Array.from(
     { length: front.samples },
     (_, i) => front.start + ((i + 0.5) * (front.end - front.start)) / front.samples,
   )
-  const expected = places.map((place) => pixelAt(from, place))
+  const first = places.map((place) => pixelAt(from, place))
+  // Where the front starts on a neighbour's ink, that is no backdrop.
+  const usual = medianColour(first)
+  const expected = first.map((colour) => (distance(colour, usual) > markStep ? usual : colour))
   const limit = Math.floor(Math.abs(to - from))
-  for (let gone = 1; gone < limit; gone++) {
-    let blocked = 0
+  for (let gone = 0; gone < limit; gone++) {
+    let [edged, marked] = [0, 0]
     for (let i = 0; i < places.length; i++) {
       const colour = pixelAt(from + step * gone, places[i]!)
-      if (distance(colour, expected[i]!) > SHARP_STEP) blocked++
+      const change = distance(colour, expected[i]!)
+      if (change > SHARP_STEP) edged++
+      if (change > markStep) marked++
       expected[i] = mix(expected[i]!, colour, DRIFT)
     }
-    if (blocked > share * places.length) return gone
+    if (marked >= 2 || edged > straightShare * places.length) return gone
   }
   return limit
 }
 
 /** How far the backdrop of the text in `box` runs on, to the frame of its dialogue box or the edge of its button. */
-export function findRoom(frame: Frame, box: Box, glyphSize: number, backdrop: keyof typeof BLOCKING_SHARE): Box {
+export function findRoom(frame: Frame, box: Box, ground: Ground): Box {
+  const [{ glyphSize }, obstacles] = [ground, obstaclesOn(ground)]
+  const rim = Math.max(1, OWN_RIM * glyphSize)
   const pixel: PixelAt = (x, y) =>
     colourAt(frame, clamp(Math.floor(y), 0, frame.height - 1) * frame.width + clamp(Math.floor(x), 0, frame.width - 1))
   const grow = (
@@ -58,8 +88,11 @@ export function findRoom(frame: Frame, box: Box, glyphSize: number, backdrop: ke
       samples: clamp(Math.round((SAMPLES_A_GLYPH * (end - start)) / glyphSize), 8, MAX_SAMPLES),
     }
     const pixelAt: PixelAt = axis === 'across' ? pixel : (y, x) => pixel(x, y)
-    const free = (from: number, to: number): number =>
-      Math.max(0, advance(pixelAt, front, from, to, BLOCKING_SHARE[backdrop]) - PADDING[axis] * glyphSize)
+    const free = (from: number, to: number): number => {
+      if (Math.abs(to - from) <= rim) return 0
+      const clear = advance(pixelAt, front, from + Math.sign(to - from) * rim, to, obstacles)
+      return Math.max(0, rim + clear - PADDING[axis] * glyphSize)
+    }
     const [reach, size] = [REACH[axis] * glyphSize, axis === 'across' ? frame.width : frame.height]
     return [low - free(low, Math.max(0, low - reach)), high + free(high - 1, Math.min(size - 1, high - 1 + reach))]
   }

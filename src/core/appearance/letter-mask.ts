@@ -6,8 +6,11 @@ import type { ShrunkCrop } from './shrunk-crop.ts'
 
 // In line heights.
 const WIDEST_STROKE = 0.3
-/** How far the soft edge of a stroke reaches, and how far an outline, a shadow or a glow may. */
+/** How far the soft edge of a stroke reaches, and how far an outline or a shadow may. */
 const HALO = { least: 0.06, most: 0.17 }
+export const WIDEST_GLOW = 0.55
+/** A glow fades by at least this much brightness from each ring of pixels to the next. */
+const GLOW_FADE = 0.8
 /** A stroke stands out from what is around it by this share of the letters' contrast. */
 const STANDS_OUT = 0.35
 /** A ring of pixels is halo if so many more of them are off the paper's colour than further out. */
@@ -82,12 +85,22 @@ function stepsFrom(mask: Uint8Array, { width }: Size): Uint8Array {
   return steps
 }
 
-/** How many rings of pixels around the strokes are still their outline, shadow or glow. */
-function haloWidth(crop: ShrunkCrop, steps: Uint8Array, palette: Palette, inside: Box, lineHeight: number): number {
-  const [least, most] = [Math.ceil(HALO.least * lineHeight), Math.ceil(HALO.most * lineHeight)]
-  const rings = Array.from({ length: most + 2 }, () => ({ pixels: 0, off: 0, level: 0 }))
+interface Halo {
+  /** In rings of pixels around the strokes. */
+  width: number
+  /** It goes on past the widest outline. */
+  mayGlow: boolean
+}
+
+/** The strokes' outline or shadow. With `followsGlow`, also all around them that keeps fading. */
+function haloOf(crop: ShrunkCrop, steps: Uint8Array, palette: Palette, place: MaskPlace): Halo {
+  const { inside, lineHeight, followsGlow } = place
+  const [least, most, widest] = [HALO.least, HALO.most, followsGlow ? WIDEST_GLOW : HALO.most].map((share) =>
+    Math.ceil(share * lineHeight),
+  ) as [number, number, number]
+  const rings = Array.from({ length: widest + 2 }, () => ({ pixels: 0, off: 0, level: 0 }))
   forEachPixel(crop, inside, (i) => {
-    const ring = rings[Math.min(steps[i]!, most + 1)]!
+    const ring = rings[Math.min(steps[i]!, widest + 1)]!
     ring.pixels++
     ring.level += brightness(crop.colours[i]!)
     if (distance(crop.colours[i]!, palette.paper) > SAME_COLOUR) ring.off++
@@ -97,23 +110,67 @@ function haloWidth(crop: ShrunkCrop, steps: Uint8Array, palette: Palette, inside
     !!outer &&
     (Math.abs(off / pixels - outer.off / outer.pixels) > HALO_SHARE ||
       Math.abs(level / pixels - outer.level / outer.pixels) > SAME_COLOUR / 2)
+  const levelAt = (ring: number): number => rings[ring]!.level / rings[ring]!.pixels
+  const fades = (ring: number): boolean =>
+    Math.sign(levelAt(least) - levelAt(most)) * (levelAt(ring) - levelAt(ring + 1)) > GLOW_FADE
   let width = least
   while (width < most && differs(rings[width]!)) width++
-  return width
+  const mayGlow = width >= most - 1 && fades(most - 1) && fades(most)
+  if (mayGlow) while (width < widest && fades(width)) width++
+  return { width, mayGlow }
 }
 
-/** The strokes that lie in `letters`, with their halo as far as it lies in `inside`. Both are of whole pixels. */
+/** Ink that is not this line's. A halo only fades with distance from its letters, so what grows stronger again is not halo. */
+function foreignInk(
+  crop: ShrunkCrop,
+  strokes: Uint8Array,
+  steps: Uint8Array,
+  palette: Palette,
+  place: MaskPlace,
+): Uint8Array {
+  const { colours, width } = crop
+  const { ink, paper, edge, isPlain } = palette
+  const strengthAt = (i: number): number => distance(colours[i]!, paper)
+  const isOutline = (i: number): boolean => edge !== undefined && distance(colours[i]!, edge) < strengthAt(i)
+  const neighbours = [-1, 1, -width, width, -width - 1, -width + 1, width - 1, width + 1]
+  const rises = (i: number): boolean =>
+    neighbours.every((by) => !(steps[i + by]! < steps[i]!) || strengthAt(i + by) + SAME_COLOUR / 2 < strengthAt(i))
+  const foreign = new Uint8Array(colours.length)
+  forEachPixel(crop, place.inside, (i) => {
+    const isMark = strokes[i] === 1 || (isPlain && strengthAt(i) > 1.5 * SAME_COLOUR)
+    if (!isMark || steps[i] === 0 || isOutline(i)) return
+    if (rises(i) || (isPlain && distance(colours[i]!, ink) < SAME_COLOUR)) foreign[i] = 1
+  })
+  for (const box of [place.letters, ...place.sameBlock]) forEachPixel(crop, box, (i) => void (foreign[i] = 0))
+  return foreign
+}
+
+/** The boxes are of whole pixels of the crop. */
+export interface MaskPlace {
+  /** The strokes lie in here, and their halo in `inside`. */
+  letters: Box
+  inside: Box
+  /** The other lines of the block, which are covered too. */
+  sameBlock: readonly Box[]
+  lineHeight: number
+  followsGlow: boolean
+}
+
+/** A line's strokes with their halo. A pixel that is nearer to other ink belongs to that, and is left out. */
 export function letterMask(
   crop: ShrunkCrop,
   palette: Palette,
-  { letters, inside }: { letters: Box; inside: Box },
-  lineHeight: number,
-): Uint8Array {
-  const steps = stepsFrom(strokesIn(crop, palette, letters, lineHeight), crop)
-  const halo = haloWidth(crop, steps, palette, inside, lineHeight)
+  place: MaskPlace,
+): { mask: Uint8Array; mayGlow: boolean } {
+  const strokes = strokesIn(crop, palette, place.inside, place.lineHeight)
+  const own = new Uint8Array(strokes.length)
+  forEachPixel(crop, place.letters, (i) => void (own[i] = strokes[i]!))
+  const steps = stepsFrom(own, crop)
+  const stepsFromForeign = stepsFrom(foreignInk(crop, strokes, steps, palette, place), crop)
+  const { width, mayGlow } = haloOf(crop, steps, palette, place)
   const mask = new Uint8Array(steps.length)
-  forEachPixel(crop, inside, (i) => {
-    if (steps[i]! <= halo) mask[i] = 1
+  forEachPixel(crop, place.inside, (i) => {
+    if (steps[i]! <= width && steps[i]! <= stepsFromForeign[i]!) mask[i] = 1
   })
-  return mask
+  return { mask, mayGlow }
 }

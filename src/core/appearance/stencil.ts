@@ -6,7 +6,7 @@ import type { Palette } from '../picture/ink.ts'
 import { blendWords, meanOfWords } from '../picture/resample.ts'
 import { lengthInLines } from '../maths/flow.ts'
 import type { Stencil } from './appearance.ts'
-import { forEachPixel, letterMask } from './letter-mask.ts'
+import { forEachPixel, letterMask, WIDEST_GLOW } from './letter-mask.ts'
 import { shrinkCrop, type ShrunkCrop } from './shrunk-crop.ts'
 
 /** Lines are studied at no more than this height, which bounds the cost and the size of a scene. */
@@ -23,7 +23,7 @@ const OPEN_END = 0.02
 const SMOOTHING_PASSES = 2
 
 /** The part of a crop up to the edges of the bar or button that the letters stand on, if any run that close. */
-function withinEdges({ colours, width, height }: ShrunkCrop, body: Box, ink: Colour): Box {
+function withinEdges({ colours, width, height }: ShrunkCrop, body: Box, { ink, isPlain }: Palette): Box {
   const isEdge = (first: number, along: number, count: number, outward: number, isInside: boolean): boolean => {
     let [up, down, inked] = [0, 0, 0]
     for (let n = 0, i = first; n < count; n++, i += along) {
@@ -35,7 +35,7 @@ function withinEdges({ colours, width, height }: ShrunkCrop, body: Box, ink: Col
       if (n - Math.max(up, down) > (1 - EDGE.share) * count) return false
     }
     // Inside the line, a bar of ink is an underline, or the line that Devanagari hangs from.
-    return Math.max(up, down) > EDGE.share * count && !(isInside && inked > count / 2)
+    return Math.max(up, down) > EDGE.share * count && !(isInside && inked > count / (isPlain ? 6 : 2))
   }
   // The short side of a line has too few pixels to tell an edge from a stroke.
   const isRow = body.width >= body.height
@@ -96,15 +96,26 @@ export interface LinePlace {
   lineHeight: number
   /** The letters of the other lines, which say nothing about the backdrop. */
   others: readonly Box[]
+  /** Those of them that are covered along with this line. */
+  sameBlock: readonly Box[]
 }
 
-export function stencilOf(frame: Frame, palette: Palette, { body, extent, lineHeight, others }: LinePlace): Stencil {
-  const crop = shrinkCrop(frame, inflate(extent, SURROUND * lineHeight), Math.min(1, CROP_HEIGHT / lineHeight))
+export function stencilOf(frame: Frame, palette: Palette, place: LinePlace, followsGlow = false): Stencil {
+  const { body, extent, lineHeight, others } = place
+  const surround = followsGlow ? WIDEST_GLOW + 0.1 : SURROUND
+  const crop = shrinkCrop(frame, inflate(extent, surround * lineHeight), Math.min(1, CROP_HEIGHT / lineHeight))
   const whole = wholeBox(crop)
   const inCrop = (box: Box, within: Box): Box | undefined => intersection(roundOut(crop.fromFrame(box)), within)
-  const inside = withinEdges(crop, inCrop(body, whole) ?? whole, palette.ink)
-  const letters = inCrop(inflate(extent, 0.05 * lineHeight), inside) ?? inside
-  const mask = letterMask(crop, palette, { letters, inside }, lineHeight * crop.zoom)
+  const inside = withinEdges(crop, inCrop(body, whole) ?? whole, palette)
+  const { mask, mayGlow } = letterMask(crop, palette, {
+    letters: inCrop(extent, inside) ?? inside,
+    inside,
+    sameBlock: place.sameBlock.flatMap((box) => inCrop(box, inside) ?? []),
+    lineHeight: lineHeight * crop.zoom,
+    followsGlow,
+  })
+  // Few letters glow, so only those pay for the larger crop.
+  if (mayGlow && !followsGlow) return stencilOf(frame, palette, place, true)
 
   const unknown = mask.slice()
   for (const box of others.flatMap((other) => inCrop(other, inside) ?? []))

@@ -4,7 +4,12 @@ import type { Scene, SceneBlock } from '../scene/scene.ts'
 
 export const boxSchema = z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() })
 
-export const translationSchema = z.object({ text: z.string(), translator: z.string(), warning: z.string().optional() })
+export const translationSchema = z.object({
+  text: z.string(),
+  translator: z.string(),
+  warning: z.string().optional(),
+  terms: z.array(z.object({ source: z.string(), target: z.string() })).optional(),
+})
 
 export const sceneBlockSchema: z.ZodType<SceneBlock> = z.looseObject({
   box: boxSchema,

@@ -51,4 +51,7 @@ export function letterOf(language: string): RegExp {
 /** A character that fills a square: Chinese, Japanese, Korean and their punctuation. */
 export const FULL_WIDTH = /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\u3000-\u303f\uff01-\uff60…]/u
 
+/** The room that text takes, in full-width glyphs. */
+export const widthInGlyphs = (text: string): number => (Array.from(text).length + count(text, FULL_WIDTH)) / 2
+
 export const count = (text: string, pattern: RegExp): number => Array.from(text).filter((c) => pattern.test(c)).length

@@ -1,19 +1,10 @@
 import { css, type Colour } from '../picture/colour.ts'
-import {
-  area,
-  centre,
-  inflate,
-  intersection,
-  overlapArea,
-  roundOut,
-  union,
-  wholeBox,
-  type Box,
-} from '../maths/geometry.ts'
+import { area, centre, inflate, intersection, roundOut, union, wholeBox, type Box } from '../maths/geometry.ts'
 import { turnBox } from '../picture/turn.ts'
-import type { Scene, SceneBlock } from '../scene/scene.ts'
+import type { BlockStyle, Scene, SceneBlock } from '../scene/scene.ts'
 import { isRightToLeft } from '../language/scripts.ts'
 import { shiftPatch, type Patch } from '../appearance/appearance.ts'
+import { colouredWords, inStretches } from './coloured-words.ts'
 import type { PaintContext } from './context.ts'
 import type { SetLine } from './fit-text.ts'
 import { cssFont, fontStack } from './fonts.ts'
@@ -21,8 +12,8 @@ import type { Look } from './look.ts'
 import { paintWarningDots, paintWordByWordLabel } from './paint-marks.ts'
 import { paintPatch, type ToImage } from './paint-patch.ts'
 import { setScene, type Setting } from './set-scene.ts'
-import { textColours, type TextColours } from './text-colours.ts'
-import type { Measure } from './wrap-text.ts'
+import { textColours } from './text-colours.ts'
+import type { Hyphenate, Measure } from './wrap-text.ts'
 
 export type { PaintContext } from './context.ts'
 
@@ -31,10 +22,18 @@ export interface PaintedBlock {
   index: number
   /** All that was painted for it: the cover and the letters. */
   box: Box
+  style: BlockStyle
   /** The translation as it was set. */
   lines: SetLine[]
   /** The "word by word" label, which is painted once and reported with the largest block that it is about. */
   label?: Box
+}
+
+/** What a page and Node each do in their own way. */
+export interface PaintTools<Image> {
+  toImage: ToImage<Image>
+  /** For the scene's target language. */
+  hyphenate?: Hyphenate | undefined
 }
 
 /** Text is measured and drawn at this size and then scaled, so that its width is exactly in proportion to its size. */
@@ -56,28 +55,44 @@ function measurer(context: PaintContext): Measure {
 
 const outlineOf = ({ fontSize }: SetLine): number => Math.max(0.8, OUTLINE * fontSize)
 
-function paintLines(context: PaintContext, { lines, slot }: Setting, colours: TextColours, measure: Measure): void {
-  const each = (draw: (line: SetLine) => void): void => {
-    for (const line of lines) {
+function paintLines(context: PaintContext, { block, lines, slot }: Setting, look: Look, measure: Measure): void {
+  // Through a faint cover the original shows, whatever the backdrop.
+  const wantsOutline = slot.isOutlined || look.opacity < 0.9
+  const { fill, outline } = textColours(block.appearance, wantsOutline)
+  const fillFor = (ink: Colour | undefined): Colour =>
+    ink === undefined ? fill : textColours({ ...block.appearance, ink }, outline !== undefined).fill
+  // Text that runs both ways cannot be drawn in pieces.
+  const colours = context.direction === 'rtl' ? new Map<string, Colour>() : colouredWords(block)
+  const stretches = inStretches(
+    lines.map(({ text }) => text),
+    colours,
+  )
+  const each = (draw: (text: string, x: number, colour: Colour, line: SetLine) => void): void => {
+    for (const [row, line] of lines.entries()) {
       context.save()
       context.translate(centre(line.box).x, centre(line.box).y + BASELINE_BELOW_MIDDLE * line.fontSize)
       context.scale(line.box.width / (measure(line.text) || 1) / REFERENCE_SIZE, line.fontSize / REFERENCE_SIZE)
-      draw(line)
+      let left = -measure(line.text) / 2
+      for (const { text, colour } of stretches[row]!) {
+        draw(text, (left + measure(text) / 2) * REFERENCE_SIZE, fillFor(colour), line)
+        left += measure(text)
+      }
       context.restore()
     }
   }
-  const weight = slot.isBold ? BOLD : 0
-  const stroke = (colour: Colour, widthOf: (line: SetLine) => number): void => {
+  const stroke = (text: string, x: number, colour: Colour, width: number): void => {
     context.strokeStyle = css(colour)
-    each((line) => {
-      context.lineWidth = 2 * widthOf(line) * REFERENCE_SIZE
-      context.strokeText(line.text, 0, 0)
-    })
+    context.lineWidth = 2 * width * REFERENCE_SIZE
+    context.strokeText(text, x, 0)
   }
-  if (colours.outline !== undefined) stroke(colours.outline, (line) => weight + outlineOf(line) / line.fontSize)
-  if (weight > 0) stroke(colours.fill, () => weight)
-  context.fillStyle = css(colours.fill)
-  each((line) => context.fillText(line.text, 0, 0))
+  const weight = slot.isBold ? BOLD : 0
+  if (outline !== undefined)
+    each((text, x, _, line) => stroke(text, x, outline, weight + outlineOf(line) / line.fontSize))
+  each((text, x, colour) => {
+    if (weight > 0) stroke(text, x, colour, weight)
+    context.fillStyle = css(colour)
+    context.fillText(text, x, 0)
+  })
 }
 
 /** Runs `paint` with the context turned as the block is. */
@@ -115,7 +130,7 @@ export function paintScene<Image>(
   context: PaintContext<Image>,
   scene: Scene,
   look: Look,
-  toImage: ToImage<Image>,
+  { toImage, hyphenate }: PaintTools<Image>,
 ): PaintedBlock[] {
   context.save()
   context.font = cssFont(REFERENCE_SIZE, fontStack(scene.to, look.font))
@@ -125,7 +140,7 @@ export function paintScene<Image>(
   context.lineJoin = 'round'
 
   const measure = measurer(context)
-  const settings = setScene(scene, look, measure)
+  const settings = setScene(scene, look, { measure, hyphenate })
   const patchesOf = ({ appearance, box }: SceneBlock): Patch[] =>
     appearance.patches.map((patch) => shiftPatch(patch, box))
 
@@ -138,10 +153,8 @@ export function paintScene<Image>(
   const painted = settings.map((setting): PaintedBlock => {
     const { index, block, slot, lines } = setting
     const { appearance } = block
-    const letters = union(lines.map(({ box }) => box))
-    const isExposed = look.opacity < 0.9 || overlapArea(letters, slot.room) < 0.98 * area(letters)
     alongSlant(context, block, () => {
-      paintLines(context, setting, textColours(appearance, isExposed), measure)
+      paintLines(context, setting, look, measure)
       if (block.translation?.warning) for (const { box } of lines) paintWarningDots(context, box, appearance.paper)
     })
     const upright = union([
@@ -149,7 +162,8 @@ export function paintScene<Image>(
       ...patchesOf(block).map((patch) => patch.stencil?.box ?? patch.box),
     ])
     const box = roundOut(appearance.slant ? turnBox(upright, centre(block.box), appearance.slant) : upright)
-    return { index, box: intersection(box, wholeBox(scene)) ?? box, lines }
+    const style = { align: slot.align, isBold: slot.isBold, isOutlined: slot.isOutlined }
+    return { index, box: intersection(box, wholeBox(scene)) ?? box, style, lines }
   })
   labelWordByWord(context, scene, settings, painted)
   context.restore()

@@ -10,6 +10,8 @@ export interface Claim {
   growsLeft: boolean
   /** A slanted block's boxes are not where they seem to be, so it neither gives nor takes. */
   isApart: boolean
+  /** It is not painted, and needs no more than its own place. */
+  isFixed: boolean
 }
 
 /** Between neighbours in a row, in heights of the lower one. */
@@ -46,7 +48,11 @@ export function shareSpace(claims: readonly Claim[]): Box[] {
     const [first, second] = centre(claims[i]!.text)[axis] < centre(claims[j]!.text)[axis] ? [i, j] : [j, i]
     const [a, b] = [claims[first]!, claims[second]!]
     const gutter = axis === 'x' ? Math.max(0, Math.min(across, GUTTER * Math.min(a.text.height, b.text.height))) : 0
-    const middle = axis === 'y' ? b.text.y - down / 2 : b.text.x - (b.growsLeft || across < 0 ? across / 2 : gutter / 2)
+    const gap = axis === 'y' ? down : across
+    const wantsGap = axis === 'y' || b.growsLeft
+    // The share of the gap that goes to the second block.
+    const given = gap < 0 ? 0.5 : b.isFixed || !wantsGap ? 0 : a.isFixed ? 1 : 0.5
+    const middle = b.text[axis] - gutter / 2 - given * (gap - gutter)
     shares[first] = keepSide(shares[first]!, axis, 'low', middle - gutter / 2)
     shares[second] = keepSide(shares[second]!, axis, 'high', middle + gutter / 2)
   }

@@ -3,6 +3,7 @@ import type { Appearance } from '../appearance/appearance.ts'
 
 /** What WCAG asks of ordinary text. */
 export const MIN_CONTRAST = 4.5
+const AMPLE_CONTRAST = 7
 /** An outline of our own is this far from the backdrop's colour towards black or white. */
 const OUTLINE_DEPTH = 0.7
 /** Against black. */
@@ -26,17 +27,23 @@ function standingOut(colour: Colour, pole: Colour, against: readonly Colour[]): 
   return undefined
 }
 
+const coloursBehind = ({ patches }: Appearance): Colour[] => [...new Set(patches.flatMap(({ colours }) => colours))]
+
+/** Whether the backdrop is so calm, as a dark see-through box is, that letters need no outline on it. */
+export const standsOutBare = (appearance: Appearance): boolean =>
+  worstContrast(appearance.ink, coloursBehind(appearance)) >= AMPLE_CONTRAST
+
 /**
- * The original's colours, changed no more than contrast needs. Letters get an outline where the backdrop cannot
- * be relied on: over scenery, or where `isExposed` says that they are not wholly on a solid cover.
+ * The original's colours, changed no more than contrast needs. Letters get an outline if they `wantOutline`, and
+ * where no colour would stand out without one.
  */
-export function textColours({ ink, paper, outline, backdrop, patches }: Appearance, isExposed: boolean): TextColours {
-  const behind = [...new Set(patches.flatMap(({ colours }) => colours))]
+export function textColours(appearance: Appearance, wantOutline: boolean): TextColours {
+  const { ink, paper, outline } = appearance
   const ground = contrast(outline ?? paper, BLACK)
   // Among dark colours the letters are hard to tell from shadows, and dark ones would need a glaring outline.
   const isLight = contrast(ink, BLACK) > ground || Math.max(ground, contrast(paper, BLACK)) < DARK
   const [own, opposite] = isLight ? [WHITE, BLACK] : [BLACK, WHITE]
-  const bare = backdrop === 'plain' && !isExposed ? standingOut(ink, own, behind) : undefined
+  const bare = wantOutline ? undefined : standingOut(ink, own, coloursBehind(appearance))
   if (bare !== undefined && (outline === undefined || contrast(ink, paper) >= MIN_CONTRAST))
     return { fill: bare, outline: undefined }
 

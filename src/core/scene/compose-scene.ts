@@ -1,5 +1,6 @@
 import type { Frame } from '../picture/frame.ts'
 import { isTranslatable } from '../ocr/grouping/translatable.ts'
+import { isCutOff } from '../appearance/cut-off.ts'
 import { bareAppearance, sampleAppearance } from '../appearance/sample-appearance.ts'
 import type { Scene } from './scene.ts'
 import type { Block } from '../text/text-block.ts'
@@ -14,7 +15,8 @@ export function composeScene(frame: Frame, blocks: readonly Block[], pair: Langu
     from: pair.from,
     to: pair.to,
     blocks: blocks.map((block) => {
-      const translatable = !block.foreign && isTranslatable(block.text, pair)
+      const translatable =
+        !block.foreign && isTranslatable(block.text, pair) && !block.lines.some((line) => isCutOff(frame, line))
       return {
         ...block,
         translatable,

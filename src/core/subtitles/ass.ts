@@ -44,7 +44,8 @@ const outlineOf = (box: Box): string =>
 /** A cover in the backdrop's colour, and the translation over it. The margins make the player wrap it within its slot. */
 function eventsOf(cue: Cue, slot: Slot, pictureWidth: number): string {
   const text = withoutCommands(captionOf(cue))
-  const lines = fitText({ text, note: '' }, slot, roughWidth)
+  // A player cannot show a shortened text whole, so this one shrinks as far as it must.
+  const lines = fitText({ text, note: '' }, { ...slot, leastSize: 1 }, { measure: roughWidth })
   const fontSize = lines[0]?.fontSize ?? slot.fontSize
   const letters = lines.length > 0 ? union(lines.map(({ box }) => box)) : cue.box
   const squeeze = Math.min(1, ...lines.map((line) => line.box.width / (roughWidth(line.text) * fontSize)))

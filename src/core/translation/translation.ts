@@ -14,6 +14,8 @@ export interface Translation {
   translator: string
   /** Why the reader should not fully trust it. The painter marks such a block. */
   warning?: string
+  /** The glossary terms of a block's text. The painter gives each the colour of its original. */
+  terms?: GlossaryEntry[]
 }
 
 export interface TranslationRequest extends LanguagePair {

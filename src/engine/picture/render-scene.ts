@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas'
 import { writeFile } from 'atomically'
 import type { Frame } from '../../core/picture/frame.ts'
 import type { Size } from '../../core/maths/geometry.ts'
 import { checkPixels } from '../../core/ocr/limits.ts'
 import { BUNDLED_FONTS } from '../../core/paint/fonts.ts'
+import { hyphenatedAs, hyphenator, type HyphenModule } from '../../core/paint/hyphenation.ts'
+import type { Hyphenate } from '../../core/paint/wrap-text.ts'
 import { lookSchema, type Look } from '../../core/paint/look.ts'
 import { paintScene, type PaintedBlock } from '../../core/paint/paint-scene.ts'
 import type { Scene } from '../../core/scene/scene.ts'
@@ -44,6 +47,12 @@ export function registerBundledFonts(): void {
   hasFonts = true
 }
 
+/** Most pictures hyphenate nothing, so the patterns are loaded at the first word that needs them. */
+function hyphenatorFor(language: string): Hyphenate | undefined {
+  const code = hyphenatedAs(language)
+  return code && ((word) => hyphenator(createRequire(import.meta.url)(`hyphen/${code}`) as HyphenModule)(word))
+}
+
 function canvasOf({ data, width, height }: Frame): Canvas {
   const canvas = createCanvas(width, height)
   canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0)
@@ -70,7 +79,7 @@ export function renderScene(
   return {
     width,
     height,
-    painted: paintScene(context, scene, look, canvasOf),
+    painted: paintScene(context, scene, look, { toImage: canvasOf, hyphenate: hyphenatorFor(scene.to) }),
     pixels: () => context.getImageData(0, 0, width, height).data,
     encode: (format = 'png') => (format === 'png' ? canvas.encode('png') : canvas.encode(format, LOSSY_QUALITY)),
   }

@@ -1,5 +1,6 @@
 import { BUNDLED_FONTS } from '../../core/paint/fonts.ts'
 import type { Scene } from '../../core/scene/scene.ts'
+import { loadHyphenation } from './load-hyphenation.ts'
 
 /** Together these take about 50 MB, so each waits for a text that needs it. The first also has arrows, notes and stars. */
 const LARGE_FONTS: Readonly<Record<string, (text: string, language: string) => boolean>> = {
@@ -15,13 +16,13 @@ const faces = BUNDLED_FONTS.map(({ family, file, weight }) => {
   return { face, isNeeded: LARGE_FONTS[family] ?? (() => true) }
 })
 
-/** A canvas does not wait for a font, so painting waits for this. A font that is missing leaves the system's own. */
+/** A canvas does not wait for a font, so painting waits for this, and for the hyphenation patterns. A font that is missing leaves the system's own. */
 export async function loadFontsFor({ blocks, from, to }: Scene, showsOriginal = true): Promise<void> {
   const texts = blocks.flatMap(({ text, translation }) =>
     translation ? [[translation.text, to] as const, ...(showsOriginal ? [[text, from] as const] : [])] : [],
   )
   const needed = faces.filter(({ isNeeded }) => texts.some(([text, language]) => isNeeded(text, language)))
-  await Promise.allSettled(needed.map(({ face }) => face.load()))
+  await Promise.allSettled([...needed.map(({ face }) => face.load()), loadHyphenation(to)])
 }
 
 /** Chromium has this, and the DOM's types do not. */

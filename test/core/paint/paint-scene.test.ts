@@ -1,60 +1,18 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { colourAt, contrast, distance } from '../../../src/core/picture/colour.ts'
-import { composeScene } from '../../../src/core/scene/compose-scene.ts'
-import { cropFrame, type Frame } from '../../../src/core/picture/frame.ts'
-import {
-  area,
-  inflate,
-  overlapArea,
-  right,
-  shift,
-  union,
-  wholeBox,
-  type Box,
-} from '../../../src/core/maths/geometry.ts'
+import { contrast, distance } from '../../../src/core/picture/colour.ts'
+import { cropFrame } from '../../../src/core/picture/frame.ts'
+import { inflate, overlapArea, right, shift, union, wholeBox } from '../../../src/core/maths/geometry.ts'
 import { lookSchema } from '../../../src/core/paint/look.ts'
 import { textColours } from '../../../src/core/paint/text-colours.ts'
 import { turnBox, turnPoint } from '../../../src/core/picture/turn.ts'
-import type { Scene } from '../../../src/core/scene/scene.ts'
-import type { Block } from '../../../src/core/text/text-block.ts'
 import { renderScene } from '../../../src/engine/picture/render-scene.ts'
 import { GameScreen, type TextStyle } from '../../support/game-screen.ts'
+import { alphasOf, coloursOf, isInside, lettersOf, picture, SIZE, translated, write } from '../../support/painting.ts'
 
-const SIZE = 24
 const PANEL = { x: 20, y: 180, width: 440, height: 110 }
 const SPEECH = ['北の森には魔物がいる。', '夜は外へ出るな。']
 const LONG = 'Monsters roam the forest to the north, so whatever happens, you must never leave the village after dark.'
-
-/** Draws text, and gives the block that a reader would find. */
-function write(screen: GameScreen, texts: string[], x: number, y: number, style: Partial<TextStyle> = {}): Block {
-  screen.text(texts, x, y, { size: SIZE, ...style })
-  const lines = texts.map((text, i) => {
-    const width = SIZE * text.length
-    return {
-      text,
-      confidence: 1,
-      box: inflate({ x: style.align ? x - width / 2 : x, y: y + 1.5 * SIZE * i, width, height: SIZE }, 4),
-    }
-  })
-  return { lines, box: union(lines.map(({ box }) => box)), text: texts.join(''), direction: 'horizontal' }
-}
-
-function translated(frame: Frame, blocks: Block[], texts: (string | undefined)[], to = 'en', extra = {}): Scene {
-  const scene = composeScene(frame, blocks, { from: 'ja', to })
-  for (const [i, text] of texts.entries())
-    if (text) scene.blocks[i]!.translation = { text, translator: 'nllb', ...extra }
-  return scene
-}
-
-const picture = (scene: Scene, options: Parameters<typeof renderScene>[1] = {}): Frame => {
-  const rendering = renderScene(scene, options)
-  return { width: rendering.width, height: rendering.height, data: rendering.pixels() }
-}
-const coloursOf = (frame: Frame) => Array.from({ length: area(frame) }, (_, i) => colourAt(frame, i))
-const alphasOf = ({ data }: Frame) => data.filter((_, i) => i % 4 === 3)
-const lettersOf = (scene: Scene, index = 0) => union(renderScene(scene).painted[index]!.lines.map(({ box }) => box))
-const isInside = (inner: Box, outer: Box) => overlapArea(inner, inflate(outer, 0.01)) > 0.9999 * area(inner)
 
 function dialogue(fill: string | [string, string] = '#102060', style: Partial<TextStyle> = {}) {
   const screen = new GameScreen(480, 300).scenery().panel(PANEL, fill, '#fff')
@@ -104,7 +62,7 @@ describe('the cover', () => {
     const block = write(screen, [SPEECH[0]!], 240, 240, { outline: '#000', align: 'center' })
     const scene = translated(screen.frame(), [block], ['Monsters ahead.'])
     expect(isInside(renderScene(scene).painted[0]!.box, inflate(block.box, SIZE / 2))).toBe(true)
-    const { fill, outline } = textColours(scene.blocks[0]!.appearance, false)
+    const { fill, outline } = textColours(scene.blocks[0]!.appearance, true)
     expect([distance(fill, 0xffffff), distance(outline!, 0)].every((miss) => miss < 30)).toBe(true)
   })
 
@@ -212,7 +170,7 @@ describe('the letters', () => {
       outline: 0x444444,
       backdrop: 'scenery' as const,
     }
-    const { fill, outline } = textColours(dim, false)
+    const { fill, outline } = textColours(dim, true)
     expect(distance(fill, 0x808080)).toBeLessThan(24)
     expect(distance(outline!, 0)).toBeLessThan(70)
   })
@@ -247,12 +205,12 @@ describe('the letters', () => {
     expect(inkOver(true) / inkOver(false)).toBeGreaterThan(1.2)
   })
 
-  it('stay light on a coloured button, and shrink before a word is broken', () => {
+  it('stay light on a coloured button, and are hyphenated rather than tiny', () => {
     const screen = new GameScreen(200, 100, '#fff').panel({ x: 68, y: 30, width: 64, height: 40 }, '#ff8a3c')
     const blocks = [write(screen, ['購入'], 76, 38), write(screen, ['12'], 20, 38), write(screen, ['34'], 136, 38)]
     const scene = translated(screen.frame(), blocks, ['Purchaseable'])
     expect(distance(textColours(scene.blocks[0]!.appearance, false).fill, 0xffffff)).toBeLessThan(20)
-    expect(renderScene(scene).painted[0]!.lines.map(({ text }) => text)).toEqual(['Purchaseable'])
+    expect(renderScene(scene).painted[0]!.lines.map(({ text }) => text)).toEqual(['Pur-', 'chaseable'])
   })
 
   it('follow a slant, and hide the original along it', () => {
@@ -301,7 +259,7 @@ describe('the letters', () => {
     expect([lines.length > 1, lines.join(''), lines.filter((line) => /^[，。]/.test(line))]).toEqual([true, text, []])
   })
 
-  it('never leave the frame or touch another block, and are never cut short', () => {
+  it('never leave the frame or touch another block, and lose no word without saying so', () => {
     const cell = fc.record({
       x: fc.nat(2),
       y: fc.nat(7),
@@ -320,9 +278,11 @@ describe('the letters', () => {
         )
         const { painted } = renderScene(scene, { look: lookSchema.parse({ textScale }) })
         const bare = (text: string) => text.replace(/[ -]/g, '')
-        expect(painted.map(({ lines }) => bare(lines.map(({ text }) => text).join('')))).toEqual(
-          items.map(({ text }) => bare(text)),
-        )
+        expect(painted).toHaveLength(items.length)
+        for (const { index, lines } of painted) {
+          const [shown, whole] = [bare(lines.map(({ text }) => text).join('')), bare(items[index]!.text)]
+          expect(shown).toBe(lines.at(-1)!.isShortened ? `${whole.slice(0, shown.length - 1)}…` : whole)
+        }
         const areas = painted.map(({ lines }) => union(lines.map(({ box }) => box)))
         expect(areas.every((box) => isInside(box, wholeBox(scene)))).toBe(true)
         expect(areas.some((a, i) => areas.slice(0, i).some((b) => overlapArea(a, b) > 0.01))).toBe(false)

@@ -1,14 +1,4 @@
-import {
-  boxFromEdges,
-  bottom,
-  inflate,
-  intersection,
-  right,
-  shift,
-  union,
-  type Box,
-  type Point,
-} from '../../maths/geometry.ts'
+import { boxFromEdges, bottom, intersection, right, shift, union, type Box, type Point } from '../../maths/geometry.ts'
 import { isSameData } from '../../observable.ts'
 import type { Appearance } from '../../appearance/appearance.ts'
 import { findRoom } from '../../appearance/find-room.ts'
@@ -49,11 +39,10 @@ export function coveringAhead(appearance: Appearance, ahead: Point): Appearance 
   return { ...appearance, patches }
 }
 
-/** The part of a block's room that is still free, measured from what was covered before a cursor came. */
+/** The part of a block's room that is still free, measured from where its letters were before a cursor came. */
 function roomLeft(frame: Frame, { box, appearance }: SceneBlock): Box {
-  const { patches, glyphSize, backdrop, room, lines } = appearance
-  const covered = union([...lines, ...patches.map((patch) => inflate(patch.box, -patch.feather))])
-  const free = findRoom(frame, shift(covered, box), glyphSize, backdrop)
+  const { room, lines } = appearance
+  const free = findRoom(frame, shift(union(lines), box), appearance)
   return intersection(room, shift(free, { x: -box.x, y: -box.y })) ?? room
 }
 

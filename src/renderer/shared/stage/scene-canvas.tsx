@@ -4,6 +4,7 @@ import type { Look } from '../../../core/paint/look.ts'
 import { paintScene } from '../../../core/paint/paint-scene.ts'
 import type { Frame } from '../../../core/picture/frame.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
+import { hyphenatorFor } from '../load-hyphenation.ts'
 
 interface Props {
   scene: Scene
@@ -35,7 +36,7 @@ export function SceneCanvas({ scene, look, size: { width, height }, covered }: P
     if (pixels.width === context.canvas.width && pixels.height === context.canvas.height) context.reset()
     else Object.assign(context.canvas, pixels)
     context.scale(context.canvas.width / scene.width, context.canvas.height / scene.height)
-    paintScene(context, scene, look, imageOf)
+    paintScene(context, scene, look, { toImage: imageOf, hyphenate: hyphenatorFor(scene.to) })
     context.setTransform(density, 0, 0, density, 0, 0)
     for (const box of covered ?? []) context.clearRect(box.x, box.y, box.width, box.height)
   }, [scene, look, width, height, covered])
