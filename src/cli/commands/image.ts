@@ -97,6 +97,9 @@ export function imageCommand(terminal: Terminal): Command {
     const outputs = flags.out === undefined ? [] : planOutputs(files, flags.out)
     return withTranslation(flags, terminal, async ({ check, translate }) => {
       if (flags.from !== 'auto') await check(flags)
+      const advice =
+        flags.out && (await import('../../engine/picture/render-scene.ts')).missingFont(flags.to, flags.font)
+      if (advice) notify(terminal, advice)
       const reader = await openReader(flags, terminal)
       await translateFiles(files, outputs, { reader, translate }, flags, terminal).finally(() => reader.dispose())
     })

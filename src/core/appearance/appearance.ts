@@ -1,4 +1,4 @@
-import type { Colour } from '../picture/colour.ts'
+import { distance, type Colour } from '../picture/colour.ts'
 import type { Frame } from '../picture/frame.ts'
 import { shift, type Box, type Point } from '../maths/geometry.ts'
 
@@ -57,3 +57,9 @@ export const shiftPatch = (patch: Patch, by: Point): Patch => ({
   box: shift(patch.box, by),
   ...(patch.stencil && { stencil: { ...patch.stencil, box: shift(patch.stencil.box, by) } }),
 })
+
+const UNNOTICED = 7
+
+/** Whether each row of a patch has nearly one colour, so that no picture or pattern lies behind the text. */
+export const isEven = ({ columns, colours }: Patch): boolean =>
+  colours.every((colour, i) => distance(colour, colours[i - (i % columns)]!) <= UNNOTICED)

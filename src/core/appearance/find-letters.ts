@@ -14,7 +14,7 @@ import {
   type Box,
 } from '../maths/geometry.ts'
 import { SAME_COLOUR, type Palette } from '../picture/ink.ts'
-import { fromFlow, gapX, gapY, toFlow } from '../maths/flow.ts'
+import { fromFlow, gapX, gapY, ratio, toFlow } from '../maths/flow.ts'
 import type { Direction } from '../text/text-block.ts'
 import { heightOfInkAbove, inkedHeight, inkProfile, ownRows } from './own-rows.ts'
 import type { ShrunkCrop } from './shrunk-crop.ts'
@@ -40,6 +40,8 @@ const MAX_MARK_GAP = 0.3
 
 /** Furigana and voicing marks are lower than this share of their letters. A higher row is other text. */
 const MAX_RUBY = 0.68
+/** A side of a frame marks this share of a row, mostly in other colours than the ink. */
+const RULE = 0.85
 const TRAILS_OFF = /[….・ー―—-]$/
 
 const [OTHER_MARK, INK] = [1, 2]
@@ -75,7 +77,8 @@ export function findLetters(crop: ShrunkCrop, palette: Palette, isPlain: boolean
   const isMarked = (x: number, y: number): boolean =>
     x >= 0 && x < whole.width && y >= whole.y && y < whole.y + whole.height && mask[indexOf(x, y)]! > 0
   const profile = inkProfile(isMarked, line)
-  const band = ownRows(profile, line)
+  const frameProfile = inkProfile((x, y) => isMarked(x, y) && mask[indexOf(x, y)] === OTHER_MARK, line)
+  const band = ownRows(profile, line, (y) => profile(y) > RULE * line.width && 2 * frameProfile(y) > profile(y))
 
   /** The blobs between two rows, cut off there. */
   const blobsBetween = (top: number, foot: number): { box: Box; isInk: boolean }[] => {
@@ -89,16 +92,19 @@ export function findLetters(crop: ShrunkCrop, palette: Palette, isPlain: boolean
     const runsThrough = blob.height >= band.height && isMarked(x, band.y - 2) && isMarked(x, bottom(band) + 1)
     return blob.height >= MAX_LETTER_SIZE * line.height || (runsThrough && blob.width < 0.2 * line.height)
   }
-  const blobs = blobsBetween(band.y, bottom(band)).filter(({ box }) => !isFrame(box))
-  const near = inflate(band, 0.15 * line.height, 0)
-  const isMine = (blob: Box): boolean =>
-    containsPoint(line, centre(blob)) &&
-    overlapArea(blob, near) > 0.9 * area(blob)
+  const inBand = blobsBetween(band.y, bottom(band))
+  const blobs = inBand.filter(({ box }) => !isFrame(box))
+  const near = besideIcons(
+    inflate(band, 0.15 * line.height, 0),
+    line,
+    inBand.map(({ box }) => box),
+  )
+  const isMine = (blob: Box): boolean => containsPoint(line, centre(blob)) && overlapArea(blob, near) > 0.9 * area(blob)
   const found = blobs.map(({ box }) => box).filter(isMine)
   const foundWidth = found.reduce((width, blob) => width + blob.width, 0)
   const margin = (isPlain && foundWidth > 0.5 * line.width ? SURE_MARGIN : USUAL_MARGIN) * line.height
   const sure = inflate(line, -Math.min(margin, line.width / 4), -margin)
-  const body = union([intersection(sure, band) ?? sure, ...found])
+  const body = union([intersection(sure, near) ?? sure, ...found])
 
   const isLoose = ({ box, isInk }: { box: Box; isInk: boolean }): boolean =>
     isInk &&
@@ -126,4 +132,16 @@ function withTrailingMarks(body: Box, marks: readonly Box[], text: string): Box 
     if (isNear && isSmall && mark.y >= body.y && right(mark) > right(extent)) extent = union([extent, mark])
   }
   return extent
+}
+
+/** A box may end in the middle of an icon. Nothing that lies within that icon is a letter. */
+function besideIcons(row: Box, line: Box, blobs: readonly Box[]): Box {
+  let [start, end] = [row.x, right(row)]
+  for (const blob of blobs) {
+    const isRound = blob.height > 0.7 * line.height && ratio(blob.width, blob.height) < 1.4
+    if (!isRound || gapX(blob, line) >= 0) continue
+    if (line.x - blob.x > 0.2 * blob.width) start = Math.max(start, right(blob))
+    else if (right(blob) - right(line) > 0.2 * blob.width) end = Math.min(end, blob.x)
+  }
+  return end - start > line.width / 2 ? { ...row, x: start, width: end - start } : row
 }

@@ -15,26 +15,17 @@ const MAX_SAMPLES = 320
 const SHARP_STEP = 24
 /** How fast the expected colour follows a gradient, for each pixel. */
 const DRIFT = 0.15
-/** A step along this share of the front is the edge of a box. Scenery is full of edges, so it needs more. */
-const STRAIGHT_SHARE = { plain: 0.6, scenery: 0.8 }
-/** On a see-through or textured box, a mark must have this share of the letters' contrast to be in the way. */
-const MARK_CONTRAST = 0.36
-const FLAT = 8
+/** A step along this share of the front is the edge of a box. */
+const STRAIGHT_SHARE = 0.8
+/** A mark with less than this share of the letters' contrast is texture, or shows through the box. */
+const MARK_CONTRAST = 0.3
 
-type Ground = Pick<Appearance, 'ink' | 'paper' | 'backdrop' | 'glyphSize' | 'patches'>
+type Ground = Pick<Appearance, 'ink' | 'paper' | 'backdrop' | 'glyphSize'>
 
-interface Obstacles {
-  straightShare: number
-  /** A step of this size, in two samples, is ink or an icon. */
-  markStep: number
-}
-
-function obstaclesOn({ ink, paper, backdrop, patches }: Ground): Obstacles {
-  const isFlat = patches.every(({ colours, columns }) =>
-    colours.every((colour, i) => distance(colour, colours[i - (i % columns)]!) <= FLAT),
-  )
-  const onPlain = isFlat ? SHARP_STEP : Math.max(SHARP_STEP, MARK_CONTRAST * distance(ink, paper))
-  return { straightShare: STRAIGHT_SHARE[backdrop], markStep: backdrop === 'plain' ? onPlain : Infinity }
+/** A step of this size, in two samples, is ink or an icon. Scenery is full of edges, so there only a straight one counts. */
+function markStepOn({ ink, paper, backdrop }: Ground): number {
+  if (backdrop === 'scenery') return Infinity
+  return Math.max(SHARP_STEP, MARK_CONTRAST * distance(ink, paper))
 }
 
 type PixelAt = (along: number, across: number) => number
@@ -45,7 +36,7 @@ function advance(
   front: { start: number; end: number; samples: number },
   from: number,
   to: number,
-  { straightShare, markStep }: Obstacles,
+  markStep: number,
 ): number {
   const step = Math.sign(to - from)
   const places = Array.from(
@@ -66,14 +57,14 @@ function advance(
       if (change > markStep) marked++
       expected[i] = mix(expected[i]!, colour, DRIFT)
     }
-    if (marked >= 2 || edged > straightShare * places.length) return gone
+    if (marked >= 2 || edged > STRAIGHT_SHARE * places.length) return gone
   }
   return limit
 }
 
 /** How far the backdrop of the text in `box` runs on, to the frame of its dialogue box or the edge of its button. */
 export function findRoom(frame: Frame, box: Box, ground: Ground): Box {
-  const [{ glyphSize }, obstacles] = [ground, obstaclesOn(ground)]
+  const [{ glyphSize }, markStep] = [ground, markStepOn(ground)]
   const rim = Math.max(1, OWN_RIM * glyphSize)
   const pixel: PixelAt = (x, y) =>
     colourAt(frame, clamp(Math.floor(y), 0, frame.height - 1) * frame.width + clamp(Math.floor(x), 0, frame.width - 1))
@@ -90,7 +81,7 @@ export function findRoom(frame: Frame, box: Box, ground: Ground): Box {
     const pixelAt: PixelAt = axis === 'across' ? pixel : (y, x) => pixel(x, y)
     const free = (from: number, to: number): number => {
       if (Math.abs(to - from) <= rim) return 0
-      const clear = advance(pixelAt, front, from + Math.sign(to - from) * rim, to, obstacles)
+      const clear = advance(pixelAt, front, from + Math.sign(to - from) * rim, to, markStep)
       return Math.max(0, rim + clear - PADDING[axis] * glyphSize)
     }
     const [reach, size] = [REACH[axis] * glyphSize, axis === 'across' ? frame.width : frame.height]

@@ -30,20 +30,21 @@ function rowsOf(box: Box): number[] {
   return Array.from({ length: Math.ceil(bottom(box)) - first }, (_, row) => first + row)
 }
 
-/** The part of a line's box that holds no other row of text. */
-export function ownRows(profile: InkProfile, line: Box): Box {
+/** The part of a line's box that holds no other row of text, and no side of a tight frame. */
+export function ownRows(profile: InkProfile, line: Box, isRule: (y: number) => boolean): Box {
   const usual = mean(rowsOf(line).map(profile)) || 1
   const valley = (edge: number, inward: 1 | -1): number => {
     const start = Math.round(edge - inward * SEARCH.outside * line.height)
     const end = centre(line).y - inward * SEARCH.middle * line.height
     const cost = (y: number): number => profile(y) / usual + (DEPTH_COST * Math.abs(y - start)) / line.height
     let lowest = start
-    for (let y = start; inward * (end - y) > 0; y += inward) if (cost(y) < cost(lowest)) lowest = y
+    for (let y = start; inward * (end - y) > 0; y += inward)
+      if (isRule(y) || (!isRule(lowest) && cost(y) < cost(lowest))) lowest = y
     return lowest
   }
   const [top, foot] = [valley(line.y - 0.5, 1), valley(bottom(line) - 0.5, -1)]
   // Where rows touch, the valley has ink too. It goes to the row above, whose strokes end there.
-  return boxFromEdges(line.x, top + 1, right(line), foot + 1)
+  return boxFromEdges(line.x, top + 1, right(line), isRule(foot) ? foot : foot + 1)
 }
 
 /** From the first to the last row of `band` that has more than specks. */

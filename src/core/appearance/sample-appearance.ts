@@ -22,7 +22,7 @@ import { FULL_WIDTH, widthInGlyphs } from '../language/scripts.ts'
 import { best, median, sum } from '../maths/statistics.ts'
 import type { Block, Direction, Line } from '../text/text-block.ts'
 import { accentsOf } from './accents.ts'
-import { shiftPatch, type Accent, type Appearance, type Patch } from './appearance.ts'
+import { isEven, shiftPatch, type Accent, type Appearance, type Patch } from './appearance.ts'
 import { findLetters } from './find-letters.ts'
 import { findRoom } from './find-room.ts'
 import { inpaint } from './inpaint.ts'
@@ -40,7 +40,6 @@ const SURROUND = { before: 0.6, after: 3.6, across: 0.65 }
 const COVER_MARGIN = { plain: 0.06, scenery: 0.12 }
 /** Between a line's box and its letters. */
 const BOX_MARGIN = 0.12
-const UNNOTICED = 7
 /** Enough of a slanted block's surroundings to find its room in. */
 const SLANT_SURROUND = 2
 const LONG_ROW = 6
@@ -67,10 +66,6 @@ interface Sample {
   patch: Patch
   accents: Accent[]
 }
-
-/** Whether each row of a patch has nearly one colour, so that no picture or pattern lies behind the text. */
-const isEven = ({ columns, colours }: Patch): boolean =>
-  colours.every((colour, i) => distance(colour, colours[i - (i % columns)]!) <= UNNOTICED)
 
 /** Whether an even patch ends on its own colour all around, so that it cuts into no frame, icon, picture or other text. */
 function hasBareRim(frame: Frame, { box, columns, colours }: Patch): boolean {
@@ -188,9 +183,7 @@ function sampleUpright(frame: Frame, block: Block, lines: readonly Line[], isSla
     lines: samples.map(({ body }) => relative(body)),
     ...(samples.some(({ accents }) => accents.length > 0) && { accents: samples.map(({ accents }) => accents) }),
     patches: patches.map((patch) => shiftPatch(patch, { x: -block.box.x, y: -block.box.y })),
-    room: relative(
-      findRoom(frame, union(samples.map(({ body }) => body)), { ink, paper, backdrop, glyphSize, patches }),
-    ),
+    room: relative(findRoom(frame, union(samples.map(({ body }) => body)), { ink, paper, backdrop, glyphSize })),
   }
 }
 

@@ -28,7 +28,10 @@ function withinEdges({ colours, width, height }: ShrunkCrop, body: Box, { ink, i
     let [up, down, inked] = [0, 0, 0]
     for (let n = 0, i = first; n < count; n++, i += along) {
       const [inner, outer] = [colours[i]!, colours[i + 2 * outward] ?? colours[i]!]
-      const step = brightness(outer) - brightness(inner)
+      const rise = brightness(outer) - brightness(inner)
+      // A glow goes on fading, where the edge of a box is over at once.
+      const goesOn = (brightness(colours[i + 4 * outward] ?? outer) - brightness(outer)) / rise > 0.4
+      const step = goesOn ? 0 : rise
       if (Math.min(distance(inner, ink), distance(outer, ink)) < OFF_PAPER) inked++
       if (step > EDGE.step) up++
       else if (step < -EDGE.step) down++

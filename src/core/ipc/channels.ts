@@ -70,6 +70,9 @@ export const REQUESTS = {
   'live:fault': { from: WATCHERS, input: text },
   'app:act': { from: [...TRANSLATING, 'overlay'], input: z.enum(HOTKEY_ACTIONS) },
   'app:use-whole-source': { from: ['overlay', 'viewer'], input: nothing },
+  'app:inform': { from: ['overlay', 'viewer'], input: text },
+  /** Where the mouse pointer is in the page. An overlay lets the mouse through, and so gets no events. */
+  'app:pointer': { from: ['overlay'], input: nothing },
   'app:describe': { from: ['main-window', 'viewer'], input: nothing },
   'app:dismiss-notice': { from: MAIN_WINDOW, input: nothing },
   'app:dismiss-problem': { from: MAIN_WINDOW, input: text },
@@ -103,6 +106,7 @@ export const REQUESTS = {
 
 interface RequestResults extends TranslatorResults, LibraryResults, PanelResults {
   'app:describe': { facts: AppFacts; settings: Settings; status: AppStatus }
+  'app:pointer': { x: number; y: number }
   'app:diagnose': string
   'app:self-test': SelfTestStep[]
   'profile:export': FileOutcome

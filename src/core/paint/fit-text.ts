@@ -75,8 +75,7 @@ function place(
   const spare = rows.length > 1 ? Math.min(text.height, area.height) - height : 0
   const leading = clamp(spare / Math.max(1, rows.length - 1), 0, 0.3 * first)
   const grown = leading * (rows.length - 1)
-  let y =
-    clamp(wantedTop - (slot.firstLineMiddle === undefined ? grown / 2 : 0), area.y, bottom(area) - height - grown)
+  let y = clamp(wantedTop - (slot.firstLineMiddle === undefined ? grown / 2 : 0), area.y, bottom(area) - height - grown)
   return rows.map((row, i) => {
     const box = { x: left + share * (width - widths[i]!), y, width: widths[i]!, height: LETTER_HEIGHT * row.fontSize }
     y += LINE_HEIGHT * row.fontSize + leading

@@ -1,3 +1,4 @@
+import { isEven } from '../appearance/appearance.ts'
 import { ratio, toFlow } from '../maths/flow.ts'
 import { area, bottom, centre, inflate, overlapArea, right, shift, type Box } from '../maths/geometry.ts'
 import { distance } from '../picture/colour.ts'
@@ -55,7 +56,9 @@ function styledAs(old: Place, now: Standing, judged: BlockStyle): SceneBlock {
   }
   const here = (box: Box): Box => shift(box, { x: -block.box.x, y: -block.box.y })
   const isStill = old.lines.length === now.lines.length && isWithin(JITTER * glyphSize, old.text, now.text)
-  const hasItsRoom = isStill && overlapArea(inflate(now.room, JITTER * glyphSize), old.room) > 0.999 * area(old.room)
+  // On a see-through box, what passes behind it seems to take room, and does not.
+  const isSeeThrough = old.block.text === block.text && !appearance.patches.every(isEven)
+  const isRoomFree = overlapArea(inflate(now.room, JITTER * glyphSize), old.room) > 0.999 * area(old.room)
   return {
     ...block,
     style,
@@ -65,7 +68,7 @@ function styledAs(old: Place, now: Standing, judged: BlockStyle): SceneBlock {
       ...(!weighsOtherwise && { weight: before.weight }),
       ...(distance(before.ink, appearance.ink) < SAME.ink && { ink: before.ink }),
       ...(isStill && { lines: old.lines.map(here) }),
-      ...(hasItsRoom && { room: here(old.room) }),
+      ...(isStill && (isRoomFree || isSeeThrough) && { room: here(old.room) }),
     },
   }
 }

@@ -30,6 +30,8 @@ const SIZE_OF_ORIGINAL = 0.92
 const LEAST_SIZE = { shareOfHeight: 1 / 77, pixels: 5 }
 /** A menu shrinks no further than this to suit its tightest item. */
 const MIN_MENU_SHARE = 0.8
+/** In font sizes. A row has this much, however close the ink around it. */
+const ROW_HEIGHT = 1.06
 const PARAGRAPH_GROWTH = 0.45
 const MAX_ITEM_GLYPHS = 16
 
@@ -55,8 +57,9 @@ export function planSlots(scene: Scene, textScale: number): Slot[] {
   const entries = scene.blocks.map(standingOf)
   const styles = judgeStyles(scene)
   const shares = shareSpace(
-    entries.map(({ block, text, room }, i) => {
-      const reach = block.translatable ? union([room, text]) : text
+    entries.map(({ block, text, room, glyphSize }, i) => {
+      const ownRow = inflate(text, 0, Math.max(0, ROW_HEIGHT * glyphSize - text.height) / 2)
+      const reach = block.translatable ? union([room, ownRow]) : text
       return {
         text,
         wanted: intersection(reach, wholeBox(scene)) ?? { ...text, width: 0, height: 0 },
@@ -99,7 +102,7 @@ export function planSlots(scene: Scene, textScale: number): Slot[] {
       .map((entry) => ({ slot: slots[entries.indexOf(entry)]!, width: expectedWidth(entry.block.text, scene.to) }))
     if (items.length < 2) continue
     const wanted = median(items.map(({ slot }) => slot.fontSize))
-    const fitting = items.map(({ slot, width }) => Math.min(slot.home.width / width, slot.home.height / 1.06))
+    const fitting = items.map(({ slot, width }) => Math.min(slot.home.width / width, slot.home.height / ROW_HEIGHT))
     const fontSize = Math.max(
       MIN_MENU_SHARE * wanted,
       median(items.map(({ slot }) => slot.leastSize)),

@@ -5,7 +5,7 @@ import { writeFile } from 'atomically'
 import type { Frame } from '../../core/picture/frame.ts'
 import type { Size } from '../../core/maths/geometry.ts'
 import { checkPixels } from '../../core/ocr/limits.ts'
-import { BUNDLED_FONTS } from '../../core/paint/fonts.ts'
+import { BUNDLED_FONTS, fontAdvice } from '../../core/paint/fonts.ts'
 import { hyphenatedAs, hyphenator, type HyphenModule } from '../../core/paint/hyphenation.ts'
 import type { Hyphenate } from '../../core/paint/wrap-text.ts'
 import { lookSchema, type Look } from '../../core/paint/look.ts'
@@ -46,6 +46,9 @@ export function registerBundledFonts(): void {
   }
   hasFonts = true
 }
+
+export const missingFont = (language: string, preferred = ''): string | undefined =>
+  fontAdvice(language, preferred, (family) => GlobalFonts.has(family))
 
 /** Most pictures hyphenate nothing, so the patterns are loaded at the first word that needs them. */
 function hyphenatorFor(language: string): Hyphenate | undefined {

@@ -103,11 +103,14 @@ export function createTranslationService(
     if (from === to) return { text, translator: 'none' }
     const findTerms = finderFor(request)
     const findSupplied = request.isFresh ? () => Promise.resolve(undefined) : await library.supplier(request, findTerms)
+    // A text with a role is a block on a screen, and will be painted.
+    const terms = request.role ? findTerms(text).map(({ source, target }) => ({ source, target })) : []
+    const withTerms = (made: Translation): Translation => (terms.length > 0 ? { ...made, terms } : made)
     const cast = await castFor(request)
     const supplied = !cast.editedAs(text) && (await findSupplied(text))
-    if (supplied) return supplied
+    if (supplied) return withTerms(supplied)
     const sources = { engine: await engineFor({ from, to }), findSupplied, cast }
-    return translateBlock({ ...request, findTerms, signal, onPartial }, sources)
+    return withTerms(await translateBlock({ ...request, findTerms, signal, onPartial }, sources))
   }
 
   async function chosen({ from, to }: LanguagePair): Promise<TranslatorId> {

@@ -1,6 +1,7 @@
 import { app, shell } from 'electron'
 import { diagnose } from '../../engine/diagnostics/report.ts'
 import { Locator } from '../capture/locator.ts'
+import { exactPointer } from '../capture/pointer.ts'
 import { chooseRoute, chooseViewer, usesViewer } from '../capture/route.ts'
 import { appFacts, desktopFacts } from '../describe-app.ts'
 import { copyText } from '../electron-versions.ts'
@@ -31,6 +32,11 @@ export function appHandlers(services: Services): HandlersOf<'app' | 'settings' |
     'app:use-whole-source'() {
       actions.useWholeSource()
       if (!actions.live.isOn) actions.perform('translate')
+    },
+    'app:inform': state.inform,
+    async 'app:pointer'(_, { window }) {
+      const [corner, { x, y }] = [window.getContentBounds(), await exactPointer()]
+      return { x: x - corner.x, y: y - corner.y }
     },
     async 'app:describe'() {
       await models.refresh()

@@ -9,6 +9,7 @@ import { noticeMs, type Notice } from '../../core/ipc/app-status.ts'
 import type { PanelView } from '../../core/ipc/panel.ts'
 import type { Presentation } from '../../core/ipc/presentation.ts'
 import { Observable } from '../../core/observable.ts'
+import { PlaceStyles } from '../../core/paint/place-styles.ts'
 import type { Scene } from '../../core/scene/scene.ts'
 import type { Region } from '../../core/settings/profile.ts'
 import { activeProfile } from '../../core/settings/settings.ts'
@@ -34,6 +35,7 @@ export class Stage {
   readonly #viewer: Viewer
   readonly #overlays?: Overlays
   readonly #trueScene: TrueScene
+  readonly #styles = new PlaceStyles()
   readonly #now = new Observable<OnStage>({})
   readonly subscribe = this.#now.subscribe
   #onLookUpEnded?: () => void
@@ -82,7 +84,8 @@ export class Stage {
 
   /** Both resolve once the change is on the screen. */
   set(next: OnStage): Promise<void> {
-    this.#now.set(next)
+    const { scene } = next
+    this.#now.set({ ...next, scene: scene && this.#styles.steady(scene) })
     if (!next.lookUp) this.#onLookUpEnded?.()
     return this.#draw()
   }

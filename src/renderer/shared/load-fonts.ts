@@ -25,6 +25,16 @@ export async function loadFontsFor({ blocks, from, to }: Scene, showsOriginal = 
   await Promise.allSettled([...needed.map(({ face }) => face.load()), loadHyphenation(to)])
 }
 
+/** A page cannot ask for a family by name, but one that is missing leaves the widths of the fallback. */
+export function isFontInstalled(family: string): boolean {
+  const context = new OffscreenCanvas(1, 1).getContext('2d')!
+  const widthIn = (families: string): number => {
+    context.font = `40px ${families}`
+    return context.measureText('0123456789 (,.)').width
+  }
+  return widthIn(`"${family}", monospace`) !== widthIn('monospace')
+}
+
 /** Chromium has this, and the DOM's types do not. */
 declare function queryLocalFonts(): Promise<{ family: string }[]>
 

@@ -1,6 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas'
 import { expect, it } from 'vitest'
-import { BUNDLED_FONTS, cssFont, fontStack } from '../../../src/core/paint/fonts.ts'
+import { LANGUAGES, nllbCode } from '../../../src/core/language/languages.ts'
+import { BUNDLED_FONTS, cssFont, fontAdvice, fontStack } from '../../../src/core/paint/fonts.ts'
 import { registerBundledFonts } from '../../../src/engine/picture/render-scene.ts'
 
 function drawn(character: string, family: string) {
@@ -21,4 +22,12 @@ it.each(['ßő', 'жї', 'λψ', 'あ込', '这们', '這們', '한글', 'عش',
 
 it("leads with the user's font, then the language's own, and keeps a name from breaking out of its quotes", () => {
   expect(fontStack('zh-Hans', 'My", serif')).toMatch(/^"My serif", "Noto Sans SC", "Noto Sans", /)
+})
+
+it('says what to install for every language whose script is not bundled, until it is installed', () => {
+  const isBundled = (code: string) => /Latn|Cyrl|Grek|Jpan|Han[stg]|Arab|Hebr|Thai|Deva/.test(nllbCode(code)!)
+  expect(LANGUAGES.filter((code) => isBundled(code) === Boolean(fontAdvice(code, '', () => false)))).toEqual([])
+  expect(fontAdvice('bn', '', () => false)).toContain('Install "Noto Sans Bengali"')
+  expect(fontAdvice('bn', '', (family) => family === 'Nirmala UI')).toBeUndefined()
+  expect(fontStack('my')).toContain('"Noto Sans Myanmar"')
 })

@@ -1,10 +1,11 @@
 import { flushSync } from 'react-dom'
 import type { Presentation } from '../../../core/ipc/presentation.ts'
 import { Observable } from '../../../core/observable.ts'
+import { fontAdvice } from '../../../core/paint/fonts.ts'
 import { Silence } from '../../../core/silence.ts'
 import { tidyLater } from '../../../core/tidy-later.ts'
 import { request } from '../bridge.ts'
-import { loadFontsFor } from '../load-fonts.ts'
+import { isFontInstalled, loadFontsFor } from '../load-fonts.ts'
 
 /** A window that is covered or hidden may get no frames at all. */
 const LONGEST_WAIT_FOR_FRAME_MS = 500
@@ -18,6 +19,15 @@ let latest: Presentation | undefined
 const withoutFrames = new Silence(() => STUCK_AFTER_MS)
 withoutFrames.isTooLong.subscribe((isStuck) => void request('page:no-frames', isStuck))
 
+const checkedLanguages = new Set<string>()
+
+function checkFont({ scene, look }: Presentation): void {
+  if (!scene || checkedLanguages.has(scene.to)) return
+  checkedLanguages.add(scene.to)
+  const advice = fontAdvice(scene.to, look.font, isFontInstalled)
+  if (advice) void request('app:inform', advice)
+}
+
 function nextFrame(): Promise<unknown> {
   const frame = withoutFrames.during(new Promise(requestAnimationFrame)).then(() => withoutFrames.heard())
   return Promise.race([frame, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_FOR_FRAME_MS))])
@@ -26,6 +36,7 @@ function nextFrame(): Promise<unknown> {
 /** Resolves once a frame with this presentation or a newer one has been drawn. Of several in one frame, only the last is painted. */
 export async function present(next: Presentation): Promise<undefined> {
   latest = next
+  checkFont(next)
   if (next.scene) await loadFontsFor(next.scene, next.look.showOriginal)
   await nextFrame()
   if (next === latest) flushSync(() => presentation.set(next))

@@ -1,10 +1,11 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react'
-import type { Box, Size } from '../../../core/maths/geometry.ts'
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+import { overlapArea, scale, type Box, type Size } from '../../../core/maths/geometry.ts'
 import type { Look } from '../../../core/paint/look.ts'
 import { paintScene } from '../../../core/paint/paint-scene.ts'
 import type { Frame } from '../../../core/picture/frame.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
 import { hyphenatorFor } from '../load-hyphenation.ts'
+import { WholeText, type Shortened } from './whole-text.tsx'
 
 interface Props {
   scene: Scene
@@ -26,6 +27,7 @@ function imageOf({ data, width, height }: Frame): OffscreenCanvas {
 /** A scene's translations, painted at the display's own resolution however small the frame was. */
 export function SceneCanvas({ scene, look, size: { width, height }, covered }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null)
+  const [shortened, setShortened] = useState<Shortened[]>([])
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d')
@@ -36,15 +38,27 @@ export function SceneCanvas({ scene, look, size: { width, height }, covered }: P
     if (pixels.width === context.canvas.width && pixels.height === context.canvas.height) context.reset()
     else Object.assign(context.canvas, pixels)
     context.scale(context.canvas.width / scene.width, context.canvas.height / scene.height)
-    paintScene(context, scene, look, { toImage: imageOf, hyphenate: hyphenatorFor(scene.to) })
+    const painted = paintScene(context, scene, look, { toImage: imageOf, hyphenate: hyphenatorFor(scene.to) })
     context.setTransform(density, 0, 0, density, 0, 0)
     for (const box of covered ?? []) context.clearRect(box.x, box.y, box.width, box.height)
+    setShortened(
+      painted
+        .filter(({ lines }) => lines.at(-1)?.isShortened)
+        .map(({ index, box }) => ({
+          box: scale(box, width / scene.width, height / scene.height),
+          text: scene.blocks[index]?.translation?.text ?? '',
+        }))
+        .filter(({ box }) => !covered?.some((window) => overlapArea(window, box) > 0)),
+    )
   }, [scene, look, width, height, covered])
 
   // The canvas's own content is what a screen reader is given.
   return (
-    <canvas ref={canvas} className="scene-canvas" lang={scene.to}>
-      {scene.blocks.map(({ box, translation }) => translation && <p key={`${box.x},${box.y}`}>{translation.text}</p>)}
-    </canvas>
+    <>
+      <canvas ref={canvas} className="scene-canvas" lang={scene.to}>
+        {scene.blocks.map(({ box, translation }) => translation && <p key={`${box.x},${box.y}`}>{translation.text}</p>)}
+      </canvas>
+      {shortened.length > 0 && <WholeText shortened={shortened} language={scene.to} size={{ width, height }} />}
+    </>
   )
 }
