@@ -18,7 +18,11 @@ const SPEECH_REACH = { along: 30, across: 4 }
 
 interface Place extends Standing {
   style: BlockStyle
+  /** A picture has been seen behind it. */
+  isSeeThrough: boolean
 }
+
+const showsPicture = ({ appearance }: SceneBlock): boolean => !appearance.patches.every(isEven)
 
 const edgesOf = (box: Box): number[] => [box.x, box.y, right(box), bottom(box)]
 
@@ -57,7 +61,7 @@ function styledAs(old: Place, now: Standing, judged: BlockStyle): SceneBlock {
   const here = (box: Box): Box => shift(box, { x: -block.box.x, y: -block.box.y })
   const isStill = old.lines.length === now.lines.length && isWithin(JITTER * glyphSize, old.text, now.text)
   // On a see-through box, what passes behind it seems to take room, and does not.
-  const isSeeThrough = old.block.text === block.text && !appearance.patches.every(isEven)
+  const isSeeThrough = old.block.text === block.text && (old.isSeeThrough || showsPicture(block))
   const isRoomFree = overlapArea(inflate(now.room, JITTER * glyphSize), old.room) > 0.999 * area(old.room)
   return {
     ...block,
@@ -96,7 +100,8 @@ export class PlaceStyles {
       if (old && overlapArea(old.text, now.text) > 0) replaced.add(old)
       // Covers are large, and of no use once their frame has gone.
       const kept = { ...styled, appearance: { ...styled.appearance, patches: [] } }
-      places.push({ ...standingOf(kept), style: styled.style! })
+      const isSeeThrough = showsPicture(block) || (old?.block.text === block.text && old.isSeeThrough)
+      places.push({ ...standingOf(kept), style: styled.style!, isSeeThrough })
       return styled
     })
     this.#places = [...earlier.filter((place) => !replaced.has(place)), ...places].slice(-PLACES_REMEMBERED)
