@@ -12,14 +12,17 @@ const ASK_AGAIN = { playingMs: 10_000, idleMs: 120_000, idleAfterMs: 600_000 }
 export class ServerWatch {
   readonly #name: string
   readonly #silence = new Silence(() => this.#patienceMs)
+  readonly #doubt = new Silence(() => this.#patienceMs / 2)
   #answerTimes: number[] = []
   /** Ends the requests that nobody waits for. */
   #background = new AbortController()
   #retry?: NodeJS.Timeout
   #lastWantedAt = 0
 
-  constructor(name: string) {
+  /** `onDoubt` comes halfway through a silence, in time to load the stand-in. */
+  constructor(name: string, onDoubt: () => void) {
     this.#name = name
+    this.#doubt.isTooLong.subscribe((isTooLong) => isTooLong && onDoubt())
   }
 
   get #patienceMs(): number {
@@ -41,7 +44,7 @@ export class ServerWatch {
       })
       waiting.signal.addEventListener('abort', unsubscribe)
     })
-    return this.#silence.during(Promise.race([answer, silent])).finally(() => waiting.abort())
+    return this.#doubt.during(this.#silence.during(Promise.race([answer, silent]))).finally(() => waiting.abort())
   }
 
   /** A line had to do without the server. Less is asked once the player has left. */
@@ -69,6 +72,7 @@ export class ServerWatch {
 
   stop(): void {
     this.#silence.heard()
+    this.#doubt.heard()
     clearTimeout(this.#retry)
     this.#background.abort()
     this.#background = new AbortController()

@@ -24,7 +24,8 @@ export interface EngineWithFallback extends SentenceEngine {
 
 /** Lets the best local translator stand in, with a warning, while a remote one is failing. */
 export function withFallback(remote: SentenceEngine, engines: Engines, context: FallbackContext): EngineWithFallback {
-  const watch = context.onOutage && new ServerWatch(translatorInfo(remote.id).name)
+  let loadStandIn: (() => void) | undefined
+  const watch = context.onOutage && new ServerWatch(translatorInfo(remote.id).name, () => loadStandIn?.())
   let outage: { error: RemoteError; until: number } | undefined
   let lastSaid: string | undefined
 
@@ -75,6 +76,8 @@ export function withFallback(remote: SentenceEngine, engines: Engines, context: 
       if (!local) throw error
       return instead(engines.get(local), `${error.problem} ${translatorInfo(local).name} stood in.`)
     }
+    // If it cannot be loaded, it says so when it is needed.
+    loadStandIn = local && (() => void engines.warmUp(local, task).catch(() => undefined))
     watch?.onWanted()
     if (outage && (Date.now() < outage.until || (watch && local))) return standIn(outage.error)
     try {
