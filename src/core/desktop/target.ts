@@ -43,7 +43,7 @@ const MIN_GAME_WINDOW = { width: 200, height: 120 }
 const MIN_SHARE_INSIDE = 0.6
 
 const UNPLUGGED = 'The screen of this profile is not connected, so the one under the pointer is read whole.'
-const NOT_IN_FRONT = 'The game is not in front. Click its window.'
+const NOT_IN_FRONT = 'The game is not in front. Click its window. If that does not help, open Kasane’s viewer.'
 const PANEL_INSTEAD =
   'A translation in place would be read again here, so it goes in a panel. Choose the game’s window as the source to get it in place.'
 

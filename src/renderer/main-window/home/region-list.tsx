@@ -2,6 +2,7 @@ import { ActionIcon, Button, Group, Select, Text } from '@mantine/core'
 import { Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { MAX_REGIONS, type Region } from '../../../core/settings/profile.ts'
+import { useApp } from '../../shared/app-model.ts'
 import { Hint } from '../components/card.tsx'
 import { changeProfile } from '../feedback.tsx'
 import { addRegion, removeRegion } from './region-editor.tsx'
@@ -16,6 +17,8 @@ const USES: { value: Region['use']; label: string }[] = [
 const NEW_AREA = { x: 0.05, y: 0.65, width: 0.9, height: 0.3 }
 
 export function RegionList({ regions }: { regions: Region[] }): ReactNode {
+  const { facts, profile } = useApp()
+  const hasPicture = !facts.isWayland || profile.source.kind === 'camera'
   return (
     <Group gap="sm">
       <Button
@@ -27,7 +30,7 @@ export function RegionList({ regions }: { regions: Region[] }): ReactNode {
       >
         Add region
       </Button>
-      {regions.length === 0 && <Hint>All of it is read. Drag on the picture to read only a part.</Hint>}
+      {regions.length === 0 && hasPicture && <Hint>All of it is read. Drag on the picture to read only a part.</Hint>}
       {regions.map((region, index) => (
         <Group key={index} gap={2} wrap="nowrap">
           <Select

@@ -95,7 +95,7 @@ function HotkeyRow({ action }: { action: HotkeyAction }): ReactNode {
 export function HotkeysTab(): ReactNode {
   const { settings, facts } = useApp()
   const onWayland = facts.hasXwayland
-    ? 'They work while a game that uses Xwayland is in front, as most do. For other programs, use the commands below.'
+    ? 'They work while a game that uses Xwayland is in front. Most games do. For other programs, use the commands below.'
     : 'Your desktop decides whether these work. If one does nothing, use its command below.'
   const description = facts.isWayland
     ? onWayland

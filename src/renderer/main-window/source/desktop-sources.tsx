@@ -64,7 +64,7 @@ function XwaylandWindows(): ReactNode {
   const loaded = useLoaded(() => request('sources:list', 'window'), 'window', REFRESH_MS)
   const choices = [
     ...(loaded.kind === 'done' ? loaded.value : []),
-    { id: '', source: SHARED_WINDOW, name: 'Another window, in the viewer' },
+    { id: '', source: SHARED_WINDOW, name: 'Another window' },
   ]
   return (
     <div className="source-grid">
