@@ -136,7 +136,7 @@ test('over the game, a line is corrected, a name is changed, and the lines that 
   await click(action('Use this'))
   const { model: seer, messages } = model.asked(isPicture)
   const crop = await loadImage(messages[0].content[1].image_url.url)
-  expect([seer, crop.height < 540 / 3, crop.width > 540]).toEqual(['seer', true, true])
+  expect([seer, crop.height < 540 / 3, crop.width > 32 * CAVE.length]).toEqual(['seer', true, true])
   await desktop.press('Escape')
   await expect.poll(painted).toContain('wolf')
 
