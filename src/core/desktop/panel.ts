@@ -1,5 +1,6 @@
 // What the subtitle panel says, and where it stands.
-import { bottom, centre, overlapArea, union, wholeBox, type Box } from '../maths/geometry.ts'
+import { bottom, centre, inflate, overlapArea, union, wholeBox, type Box } from '../maths/geometry.ts'
+import { hasFullStop } from '../language/sentence-end.ts'
 import type { Scene, SceneBlock } from '../scene/scene.ts'
 import { hasRegionsToRead, type Region } from '../settings/profile.ts'
 import { areaOf, WHOLE_AREA } from './coordinates.ts'
@@ -12,18 +13,35 @@ const LOWEST_PANEL = 0.11
 /** In rows of a speech: the room above it that a name may take, whether this speech has one or not. */
 const NAME_ROWS = 2.6
 
+/** A short text with so many labels or numbers within so many glyphs of it is part of a side panel. */
+const SIDE_PANEL = { labels: 3, glyphs: 3, longest: 12 }
+
 export interface Story {
-  /** Names and speeches, in reading order. */
+  /** Names and speeches, in reading order. A name may need no translation. */
   lines: SceneBlock[]
   choices: SceneBlock[]
   /** Only on a screen that has neither of those, such as a menu. */
   labels: SceneBlock[]
 }
 
+/** In a side panel, a label that is cut short passes for a speech, and one beside an icon for a choice. */
+function isInSidePanel({ text, box, appearance }: SceneBlock, blocks: readonly SceneBlock[]): boolean {
+  const around = inflate(box, SIDE_PANEL.glyphs * appearance.glyphSize)
+  const labels = blocks.filter(
+    (other) => (other.role === 'label' || other.role === 'number') && overlapArea(other.box, around) > 0,
+  )
+  return text.length <= SIDE_PANEL.longest && !hasFullStop(text) && labels.length >= SIDE_PANEL.labels
+}
+
 export function storyOf({ blocks, height }: Scene): Story {
   const wanted = blocks.filter((block) => block.translatable)
-  const lines = wanted.filter(({ role = 'speech' }) => role === 'speaker' || role === 'speech')
-  const choices = wanted.filter(({ role }) => role === 'choice')
+  const said = wanted.filter(({ role = 'speech' }) => role === 'speech' || role === 'choice')
+  const apart = said.filter((block) => !isInSidePanel(block, blocks))
+  const story = apart.some(({ role }) => role !== 'choice') ? apart : said
+  const isSpeech = (block: SceneBlock | undefined): boolean =>
+    !!block && block.role !== 'choice' && story.includes(block)
+  const lines = blocks.filter((block, at) => isSpeech(block.role === 'speaker' ? blocks[at + 1] : block))
+  const choices = story.filter(({ role }) => role === 'choice')
   const isInBar = ({ box }: SceneBlock): boolean => Math.abs(centre(box).y / height - 0.5) > 0.5 - BUTTON_BAR
   return { lines, choices, labels: lines.length + choices.length > 0 ? [] : wanted.filter((block) => !isInBar(block)) }
 }

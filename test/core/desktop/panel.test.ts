@@ -40,3 +40,11 @@ test('the panel hangs under a window that has room below it', () => {
   expect(panel.y).toBeGreaterThan(1)
   expect(bottom(panel)).toBeLessThanOrEqual(1.2)
 })
+
+test('the panel keeps a name that needs no translation, and nothing of a side panel', () => {
+  const atSide = (role: BlockRole, y: number) => ({ ...block(role, y), box: { x: 1100, y, width: 90, height: 24 } })
+  const roles = ['label', 'label', 'number', 'speaker', 'speech', 'choice', 'label', 'number', 'label'] as const
+  const dialogue = [{ ...DIALOGUE[0]!, translatable: false }, DIALOGUE[1]!]
+  const side = roles.map((role, row) => atSide(role, 100 + 25 * row))
+  expect(storyOf(sceneOf(...side, ...dialogue))).toEqual({ lines: dialogue, choices: [], labels: [] })
+})

@@ -22,9 +22,9 @@ function Row({ block, scene, look }: Pick<Props, 'scene' | 'look'> & { block: Sc
   return (
     <p data-role={role}>
       <span lang={scene.to} dir="auto" className={translation?.warning && 'doubtful'}>
-        {translation?.text}
+        {translation?.text ?? text}
       </span>
-      {look.showOriginal && <small lang={scene.from}>{text}</small>}
+      {look.showOriginal && translation && <small lang={scene.from}>{text}</small>}
     </p>
   )
 }
@@ -43,7 +43,9 @@ export function SubtitlePanel({ scene, look, area, size: { width, height } }: Pr
   }, [scene, look, width, height])
 
   const { lines, choices, labels } = storyOf(scene)
-  const shown = [...lines, ...choices, ...labels].filter(({ translation }) => translation)
+  const shown = [...lines, ...choices, ...labels].filter(
+    ({ translation, translatable }) => translation ?? !translatable,
+  )
   if (shown.every(({ role }) => role === 'speaker')) return undefined
   const style = {
     fontFamily: fontStack(scene.to, look.font),
