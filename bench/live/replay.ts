@@ -13,7 +13,7 @@ export interface ReplayOptions extends Partial<Pick<LiveSessionOptions, 'newestL
   reader: FrameReader
   size: Size
   mjpeg?: boolean
-  /** How much of the clip's time a read takes. By default, as long as it really took. */
+  /** How much of the clip's time a read takes. Each of its two steps alone takes half. By default, as long as it really took. */
   readMs?: number
   /** Sees each frame first. It takes none of the clip's time. */
   onFrame?: (frame: Frame, time: number) => Promise<void> | void
@@ -41,7 +41,7 @@ export async function replay(clip: Clip, options: ReplayOptions): Promise<Replay
   let clock = 0
   let running: Promise<{ readyAt: number; deliver: () => void }> | undefined
 
-  function timed<T extends Reading | unknown[]>(detects: boolean, call: () => Promise<T>): Promise<T> {
+  function timed<T extends Reading | unknown[]>(detects: boolean, share: number, call: () => Promise<T>): Promise<T> {
     return new Promise((resolve) => {
       const time = clock
       running = nextTurn().then(async () => {
@@ -50,7 +50,7 @@ export async function replay(clip: Clip, options: ReplayOptions): Promise<Replay
         const result = await answer.catch(() => [])
         const ms = performance.now() - started
         log.reads.push({ time, ms, detects, texts: 'blocks' in result ? result.blocks.map(({ text }) => text) : [] })
-        return { readyAt: time + (readMs ?? ms), deliver: () => resolve(answer) }
+        return { readyAt: time + (readMs === undefined ? ms : share * readMs), deliver: () => resolve(answer) }
       })
     })
   }
@@ -70,9 +70,9 @@ export async function replay(clip: Clip, options: ReplayOptions): Promise<Replay
     pair: { from: 'ja', to: 'en' },
     newestLineOnly,
     reader: {
-      read: (frame, from) => timed(true, () => reader.read(frame, from)),
-      detect: (frame) => timed(true, () => reader.detect(frame)),
-      recognise: (frame, boxes, from) => timed(false, () => reader.recognise(frame, boxes, from)),
+      read: (frame, from) => timed(true, 1, () => reader.read(frame, from)),
+      detect: (frame) => timed(true, 0.5, () => reader.detect(frame)),
+      recognise: (frame, boxes, from) => timed(false, 0.5, () => reader.recognise(frame, boxes, from)),
     },
     async translate(request, signal, onPartial) {
       log.translated.push(request.text)

@@ -3,6 +3,7 @@ import { areaInPixels, WHOLE_AREA } from '../../src/core/desktop/coordinates.ts'
 import { capturesOverlay } from '../../src/core/desktop/overlay-probe.ts'
 import { offerBox } from '../../src/core/ipc/presentation.ts'
 import { bottom, centre, right, shift } from '../../src/core/maths/geometry.ts'
+import { GameScreen } from '../support/game-screen.ts'
 import { sharedDesktop } from './support/desktop.ts'
 import { DIALOGUE, GAME_TITLE, MENU, SAMPLE, startGame } from './support/game.ts'
 import { HOTKEYS, launchKasane, startKasane } from './support/kasane.ts'
@@ -28,7 +29,7 @@ test('the hotkey paints English over the Japanese in another program, before any
   expect(await desktop.textIn()).toContain('wordbyword')
 })
 
-test('the overlay leaves the focus and the clicks to the game, gives way to a peek, and goes when it is hidden', async () => {
+test('the overlay leaves the focus and the clicks to the game, shows the original for a peek, and goes when it is hidden', async () => {
   const game = await startGame(desktop)
   const kasane = await startKasane(desktop)
   await game.page.evaluate(() => addEventListener('click', () => (document.body.dataset.clicked = 'yes')))
@@ -49,6 +50,26 @@ test('the overlay leaves the focus and the clicks to the game, gives way to a pe
   expect(await desktop.textIn(await game.where(DIALOGUE))).toContain('住んでいる')
 })
 
+test('on a dense screen the labels follow the speech, and each part disappears when its text does', async () => {
+  const labels = ['体力', '魔法', '道具', '装備', '地図', '設定']
+  const screen = (columns: number, speech: string) => {
+    const drawn = new GameScreen(960, 540, '#123').text(speech, 80, 440, { size: 28 })
+    for (let column = 0; column < columns; column++) drawn.text(labels, 80 + 300 * column, 30, { size: 24, pitch: 48 })
+    return drawn.png()
+  }
+  const game = await startGame(desktop, { picture: screen(3, CAVE) })
+  const kasane = await startKasane(desktop)
+
+  await desktop.press(HOTKEYS.translate)
+  await kasane.whenPainted(19)
+  await desktop.screenshot('hotkey-dense')
+
+  await game.show(screen(3, ''))
+  await kasane.whenPainted(18)
+  await game.show(screen(1, ''))
+  await kasane.whenPainted(6)
+})
+
 test('a second press reads the game and never our own overlay', async () => {
   const game = await startGame(desktop, { picture: dialogueScene(CAVE).png() })
   const kasane = await startKasane(desktop, { settings: { leaveWithOriginal: false } })
@@ -63,7 +84,7 @@ test('a second press reads the game and never our own overlay', async () => {
 })
 
 test.each(['direct', 'stream'])(
-  'the pointer is not read, and each block goes with its original, moves with its window and does not outlive it (%s)',
+  'the pointer is not read, and each block disappears with its original, moves with its window and does not outlive it (%s)',
   async (capture) => {
     const withMenu = (line: string) => dialogueScene(line).text('魔法', 760, 60, { size: 32 }).png()
     const game = await startGame(desktop, { picture: withMenu(CAVE) })

@@ -144,8 +144,10 @@ export interface Messages extends LibraryMessages {
   /** Shows the held picture at this box of the window, and waits for a drag on it. The viewer knows its own box. */
   pick: Box | undefined
   'cancel-pick': undefined
-  /** Reads the held picture, and keeps it only for a guard. */
+  /** Reads the held picture, and keeps it only for a guard. Of a dense screen, it gives only the speech. */
   read: ReadJob
+  /** Reads the blocks that `read` left out. */
+  'read-rest': undefined
   /** Whether the held picture shows the outline that the overlay draws round a whole display. */
   probe: undefined
 }
@@ -159,6 +161,7 @@ export const ANSWERS = {
   grab: sizeSchema.extend({ unknown: boxSchema.optional() }),
   pick: areaSchema.optional(),
   read: sceneSchema,
+  'read-rest': z.array(sceneBlockSchema),
   probe: z.boolean(),
 } as const satisfies Partial<Record<keyof Messages, z.ZodType>>
 

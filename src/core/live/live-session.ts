@@ -7,7 +7,9 @@ import { RetryGate } from './retry-gate.ts'
 import { countReads, countTranslations, emptyStats, type LiveStats } from './live-stats.ts'
 import { readScan } from './scans/scan.ts'
 import type { FrameReader } from '../ocr/reader.ts'
-import { SAMPLE_MS } from './changes/timing.ts'
+import { hasPassed, SAMPLE_MS } from './changes/timing.ts'
+import { byUrgency } from '../scene/urgency.ts'
+import { hasDigits } from './tracks/wording.ts'
 import { tracksWithRoles, type TrackWithRole } from './tracks/with-roles.ts'
 import type { Track } from './tracks/track.ts'
 import { Tracker } from './tracker.ts'
@@ -16,7 +18,7 @@ import { POINTER_WARNING, type Uncover, type WatchedFrame } from './watched-fram
 
 /** The longer nothing has changed, the less often we sample. The first change restores the full rate. */
 const IDLE = { afterMs: 3000, delayMs: 200 }
-/** So slow that a translation would outstay its original, and so only while there is none. */
+/** So slow that a translation would stay after its original has gone, and so only while there is none. */
 const ASLEEP = { afterMs: 30_000, delayMs: 400 }
 
 export interface LiveSessionOptions {
@@ -63,7 +65,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   const stats = emptyStats()
   const reader = countReads(options.reader, stats)
   const memory = new TranslationCache(countTranslations(options.translate, stats))
-  const tracker = new Tracker({ to: pair.to, newestLineOnly, followsColours: true })
+  const tracker = new Tracker({ to: pair.to, newestLineOnly, isLive: true })
   const requests = new WeakMap<Track, TranslationRequest>()
   const reported = new WeakSet<TranslationRequest>()
   const readRetry = new RetryGate()
@@ -72,6 +74,8 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   let [now, busyAt, disposed] = [0, 0, false]
   let size: Size = { width: 0, height: 0 }
   let translating: TranslationJob | undefined
+  /** Worked out at most once in a step, however many tracks are new. */
+  let withRoles: TrackWithRole[] | undefined
   let painted: { track: Track; block: SceneBlock; translation: Translation | undefined }[] = []
 
   function wanted(): Track[] {
@@ -86,11 +90,18 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
     const { text } = track.block
     const earlier = requests.get(track)
     if (earlier?.text === text) return earlier
-    const { block, speaker } = tracksWithRoles(tracker.tracks).find((each) => each.track === track) ?? {}
+    const { block, speaker } =
+      (withRoles ??= tracksWithRoles(tracker.tracks)).find((each) => each.track === track) ?? {}
     const request = { text, role: block?.role, speaker, from: track.language, to: pair.to }
     requests.set(track, request)
     return request
   }
+
+  const asRequested = (track: Track): SceneBlock => ({ ...track.block, role: requestFor(track).role })
+
+  /** A wrong number misleads, so it does not stay up while the reader is busy. */
+  const mayHaveNewNumber = ({ block, touchedAt }: Track): boolean =>
+    touchedAt !== undefined && hasDigits(block.text) && hasPassed(SAMPLE_MS, touchedAt, now)
 
   const isTranslated = (track: Track): boolean => memory.recall(requestFor(track)) !== undefined
 
@@ -112,6 +123,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
     }
     // The translator `none` answers with no text, which leaves nothing to paint.
     const showing = ready
+      .filter((track) => !mayHaveNewNumber(track))
       .map((track) => ({ track, block: track.block, translation: translationOf(track) }))
       .filter(({ translation }) => translation?.text)
     const isAsPainted = ({ block, translation }: (typeof painted)[number], index: number): boolean =>
@@ -142,7 +154,9 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
   }
 
   function startReading(): void {
-    const scan = readRetry.allows(now) && tracker.nextScan()
+    // Reading labels would take the processor from the speech that is being translated.
+    const isSpeechOnly = translating && requestFor(translating.track).role === 'speech'
+    const scan = readRetry.allows(now) && (isSpeechOnly ? tracker.nextSpeechScan() : tracker.nextScan())
     if (!scan) return
     void attempt(readRetry, async () => {
       try {
@@ -157,17 +171,17 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
 
   function startTranslating(): void {
     const waiting = wanted().filter((track) => !isTranslated(track))
-    if (translating) {
-      const { track, text, cancel } = translating
-      const isWanted = track.state === 'settled' ? waiting.includes(track) : tracker.tracks.includes(track)
-      if (!isWanted || text !== track.block.text) cancel.abort()
-      return
-    }
     // What is still being confirmed is translated meanwhile, and painted from the cache once it has settled.
     const early = newestLineOnly ? [] : tracker.confirming.filter((track) => !isTranslated(track))
     const due = [...waiting, ...early].filter((track) => translateRetries.get(track)?.allows(now) ?? true)
-    // The largest block is the one that the player is waiting to read.
-    const track = best(due, ({ block }) => area(block.box))
+    const [track] = due.sort((a, b) => byUrgency(asRequested(a), asRequested(b)))
+    if (translating) {
+      const { track: own, text, cancel } = translating
+      const isWanted = own.state === 'settled' ? waiting.includes(own) : tracker.tracks.includes(own)
+      const isOvertaken = track && requestFor(own).role === 'label' && requestFor(track).role === 'speech'
+      if (!isWanted || isOvertaken || text !== own.block.text) cancel.abort()
+      return
+    }
     if (!track) return
     const retry = translateRetries.get(track) ?? new RetryGate()
     translateRetries.set(track, retry)
@@ -191,6 +205,7 @@ export function createLiveSession(options: LiveSessionOptions): LiveSession {
 
   function advance(): void {
     if (disposed) return
+    withRoles = undefined
     startTranslating()
     publish()
     startReading()

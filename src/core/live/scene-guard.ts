@@ -1,6 +1,7 @@
 import type { Box, Size } from '../maths/geometry.ts'
 import type { Frame } from '../picture/frame.ts'
 import type { SceneBlock } from '../scene/scene.ts'
+import { isDouble } from './presence/doubles.ts'
 import { Presence } from './presence/presence.ts'
 
 /** Nothing is read again here, so ink that stays missing for so many samples has to count as other text. */
@@ -45,7 +46,13 @@ export class SceneGuard {
 
   observe(frame: Frame): void {
     const isResized = this.#isResized(frame)
+    const before = this.blocks
     this.#guarded = this.#guarded.map((each) => (each && !isResized ? this.#follow(each, frame) : undefined))
+    for (const [index, block] of this.blocks.entries()) {
+      if (!block || block.box === before[index]?.box) continue
+      const others = this.blocks.flatMap((other) => (other && other !== block ? [other] : []))
+      if (isDouble(block, others)) this.#guarded[index] = undefined
+    }
     for (const [index, each] of this.#guarded.entries()) if (each?.touched === 0) this.#seenWhole.add(index)
   }
 

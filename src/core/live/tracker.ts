@@ -1,11 +1,13 @@
 import type { Frame } from '../picture/frame.ts'
 import { inflate, intersection, roundOut, union, wholeBox, type Box } from '../maths/geometry.ts'
-import type { Reading } from '../ocr/reader.ts'
 import { isSameData } from '../observable.ts'
 import { ChangeMap } from './changes/change-map.ts'
+import { isDouble } from './presence/doubles.ts'
+import { Backlog } from './scans/backlog.ts'
 import { lastCall } from './scans/last-call.ts'
-import type { Scan } from './scans/scan.ts'
-import { ScanPlanner, type Plan } from './scans/scan-planner.ts'
+import { isLarge, type Scan, type ScanReading } from './scans/scan.ts'
+import { ScanPlanner, type Outlook, type Plan } from './scans/scan-planner.ts'
+import { SecondLook } from './scans/second-look.ts'
 import type { Change } from './changes/tile.ts'
 import { hasPassed, hasRested, hasStopped, SAMPLE_MS } from './changes/timing.ts'
 import { TrackList, type TrackOptions } from './tracks/track-list.ts'
@@ -31,6 +33,9 @@ const SENTENCE_LENGTH = 8
 /** News in this many tiles is more than a prompt or a pointer. */
 const ROW_TILES = 16
 
+const withMargin = (box: Box, frame: Frame): Box =>
+  intersection(roundOut(inflate(box, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
+
 interface View {
   frame: WatchedFrame
   earlier: Frame
@@ -48,6 +53,8 @@ export class Tracker {
   readonly #options: TrackOptions
   readonly #list: TrackList
   #planner = new ScanPlanner()
+  #backlog = new Backlog()
+  #secondLook = new SecondLook()
   #view: View | undefined
   #pending: Scan | undefined
   #prelude: Change[] = []
@@ -66,6 +73,7 @@ export class Tracker {
     const unread = this.#view ? this.#changes(this.#view) : []
     return (
       !this.#pending &&
+      this.#backlog.isEmpty &&
       unread.length === 0 &&
       this.tracks.every(({ state, presence }) => state === 'settled' && !presence.isMoving)
     )
@@ -93,6 +101,8 @@ export class Tracker {
       this.end(now)
       this.#list.forgetInk()
       this.#planner = new ScanPlanner()
+      this.#backlog = new Backlog()
+      this.#secondLook = new SecondLook()
     }
     const view = resized
       ? { frame, earlier: frame, now, since: now, map: new ChangeMap(frame, now) }
@@ -101,57 +111,44 @@ export class Tracker {
     view.map.update(frame, now)
     const isNew = resized || frame !== last.frame
     for (const track of this.tracks) if (isNew || !track.presence.isAtRest) this.#follow(track, view)
+    for (const track of this.tracks) if (track.movedAt === now) this.#dropIfDouble(track, now)
     this.#settle(view)
+    if (this.#options.isLive) this.#secondLook.observe(this.#outlook(view))
   }
 
   /** Gives nothing while an earlier scan is unanswered, so slow reading skips stale frames. A video gives its `next` frame. */
   nextScan(next?: Frame): Scan | undefined {
     const view = this.#view
-    const plan =
-      view && !this.#pending && (this.#plan(view) ?? (next && lastCall(this.#changes(view), view.frame, next)))
-    if (!plan) return undefined
-    const { frame, earlier, now, map } = view
-    // Whatever else lies in the box is read with it.
-    const news = near(this.#changes(view), plan.box).filter(({ kind }) => kind === 'news')
-    const again = this.tracks.filter((track) => this.#wantsReading(track, { ...plan, news }))
-    const wanted = union([plan.box, ...again.map(({ block }) => block.box)])
-    const roomy = union([wanted, ...again.map(surroundingsOf)])
-    const box = intersection(roundOut(inflate(roomy, MARGIN.x, MARGIN.y)), wholeBox(frame)) ?? wholeBox(frame)
-    const others = this.tracks.filter((track) => !again.includes(track))
-    const known = others.flatMap(({ block }) => block.lines.map((line) => line.box))
-    // What stood there before is no blink: if it comes back, it is news.
-    for (const { touchedAt, block } of again) if (touchedAt !== undefined) map.markUnread(block.box)
-    map.markRead(wanted)
-    return (this.#pending = {
-      reason: plan.reason,
-      box,
-      wanted,
-      news,
-      prelude: this.#prelude,
-      frame,
-      earlier,
-      time: now,
-      again,
-      places: new Map(this.tracks.map((track) => [track, track.block.box])),
-      known,
-      lineHeight: this.#list.lineHeightAt(wanted),
-    })
+    if (!view || this.#pending) return undefined
+    const plan = this.#plan(view, !this.#backlog.isEmpty) ?? (next && lastCall(this.#changes(view), view.frame, next))
+    return (this.#pending = plan ? this.#scanOf(plan, view) : (this.#nextTurn(view) ?? this.#lookAgain(view)))
   }
 
-  accept(scan: Scan, reading: Reading): void {
+  /** The same, but labels wait. */
+  nextSpeechScan(): Scan | undefined {
+    const view = this.#view
+    const plan = view && !this.#pending && this.#plan(view, true)
+    return plan ? (this.#pending = this.#scanOf(plan, view)) : undefined
+  }
+
+  accept(asked: Scan, reading: ScanReading): void {
     const view = this.#view
     this.#pending = undefined
-    if (!view || scan.time < view.since) return
+    if (!view || asked.time < view.since) return
+    const postponed = this.#backlog.add(asked, reading)
+    const scan = { ...asked, again: asked.again.filter((track) => !postponed.includes(track)) }
     for (const track of scan.again) track.readAt = scan.time
     const added = this.#asAt(scan, () => this.#list.reconcile(scan, reading, view.now))
     for (const track of added) {
       if (track.presence.inkIn(scan.frame) === 'gone' || isCutOff(track, view.frame)) this.#list.discard(track)
       else if (view.now > scan.time) this.#follow(track, view)
     }
-    for (const track of scan.again) this.#retryUnread(track, scan, view)
-    const foundText = added.some(({ block }) => block.translatable)
+    for (const track of added) if (track.movedAt !== undefined) this.#dropIfDouble(track, view.now)
+    if (this.#backlog.isEmpty) for (const track of scan.again) this.#retryUnread(track, scan, view)
+    const foundText = !this.#backlog.isEmpty || added.some(({ block }) => block.translatable)
     this.#prelude = reading.blocks.length === 0 ? scan.news.filter((change) => !change.overScenery) : []
-    this.#planner.record(scan, foundText, scan.time)
+    if (!scan.lines) this.#planner.record(scan, foundText, scan.time)
+    if (this.#options.isLive) this.#secondLook.record(scan)
     this.#settle(view)
   }
 
@@ -166,13 +163,69 @@ export class Tracker {
     for (const track of this.tracks) this.#list.leave(track, now)
   }
 
-  #plan(view: View): Plan | undefined {
+  #outlook(view: View): Outlook {
     const { frame: size, now, map } = view
-    const outlook = { tracks: this.tracks, usualPace: this.#list.usualPace, size, tileSize: map.tileSize, now }
-    const plan = this.#planner.next({ ...outlook, changes: this.#changes(view) }, this.#doubts(view))
+    const { usualPace } = this.#list
+    const speechPlaces = this.#options.isLive ? this.#list.speechPlaces : []
+    const changes = this.#changes(view)
+    return { changes, tracks: this.tracks, usualPace, speechPlaces, size, tileSize: map.tileSize, now }
+  }
+
+  #plan(view: View, isSpeechOnly: boolean): Plan | undefined {
+    const plan = this.#planner.next(this.#outlook(view), this.#doubts(view), isSpeechOnly)
     if (plan?.reason !== 'speck') return plan
-    map.markRead(plan.box)
-    return this.#plan(view)
+    view.map.markRead(plan.box)
+    return this.#plan(view, isSpeechOnly)
+  }
+
+  #scanOf(plan: Plan, view: View): Scan {
+    const { frame, map } = view
+    // Whatever else lies in the box is read with it.
+    const news = near(this.#changes(view), plan.box).filter(({ kind }) => kind === 'news')
+    const again = this.tracks.filter((track) => this.#wantsReading(track, { ...plan, news }))
+    const wanted = union([plan.box, ...again.map(({ block }) => block.box)])
+    const crop = withMargin(union([wanted, ...again.map(surroundingsOf)]), frame)
+    // What stood there before is no blink: if it comes back, it is news.
+    for (const { touchedAt, block } of again) if (touchedAt !== undefined) map.markUnread(block.box)
+    map.markRead(wanted)
+    // A new screen is read as the hotkey reads it, whatever the size of the text that stood there before.
+    const box = plan.reason === 'still' && isLarge(crop, frame) ? wholeBox(frame) : crop
+    return this.#scan({ reason: plan.reason, box, wanted, news, again }, view)
+  }
+
+  #nextTurn(view: View): Scan | undefined {
+    const taken = this.#backlog.take(view.map.changes, this.tracks)
+    if (!taken) return undefined
+    const { turn, changed } = taken
+    for (const line of changed) view.map.markUnread(line)
+    if (turn.lines.length === 0) return this.#nextTurn(view)
+    const wanted = union(turn.lines)
+    return this.#scan({ ...turn, wanted, box: withMargin(wanted, view.frame) }, view)
+  }
+
+  #lookAgain(view: View): Scan | undefined {
+    const plan = this.#options.isLive && this.#secondLook.next(this.#outlook(view))
+    return plan ? this.#scan({ ...plan, wanted: plan.box, again: [] }, view) : undefined
+  }
+
+  #scan(request: Plan & Pick<Scan, 'wanted' | 'again' | 'lines' | 'language'>, { frame, earlier, now }: View): Scan {
+    const others = this.tracks.filter((track) => !request.again.includes(track))
+    return {
+      ...request,
+      prelude: this.#prelude,
+      frame,
+      earlier,
+      time: now,
+      places: new Map(this.tracks.map((track) => [track, track.block.box])),
+      known: others.flatMap(({ block }) => block.lines.map((line) => line.box)),
+      lineHeight: this.#list.lineHeightAt(request.wanted),
+      speechPlaces: this.#options.isLive ? this.#list.speechPlaces : undefined,
+    }
+  }
+
+  #dropIfDouble(track: Track, now: number): void {
+    const others = this.tracks.filter((other) => other !== track).map(({ block }) => block)
+    if (this.tracks.includes(track) && isDouble(track.block, others)) this.#list.leave(track, now)
   }
 
   /** Runs `work` with each track where the scan saw it, since some may have moved on meanwhile. */
@@ -190,7 +243,7 @@ export class Tracker {
     const { ink, block } = track.presence.follow(
       frame,
       track.block,
-      this.#options.followsColours && translatable ? others : undefined,
+      this.#options.isLive && translatable ? others : undefined,
     )
     if (block.box !== box) {
       this.#options.onMove?.(track, now)

@@ -26,6 +26,8 @@ const SHRINK_STEP = 0.96
 const WHOLE_WORDS = 0.55
 /** Text first grows by so many font sizes around its home, so that it stays near its original. */
 const NEAR_HOME = 1.5
+/** In font sizes. In a narrower room, a word in pieces would be a column of letters, so it is shortened instead. */
+const NARROWEST_COLUMN = 3.5
 /** Glyphs may be narrowed to this share of their width. Menu items go further, to keep their neighbours' size. */
 const NARROWEST = { text: 0.92, item: 0.72 }
 
@@ -52,7 +54,7 @@ function* attempts({ fontSize: wanted, leastSize, home, room }: Slot): Generator
   const smallestWhole = clamp(WHOLE_WORDS * wanted, least, most)
   for (const fontSize of sizes(most, smallestWhole)) yield { area: room, fontSize, breaks: 'words' }
   for (const fontSize of sizes(most, least)) yield { area: room, fontSize, breaks: 'syllables' }
-  yield { area: room, fontSize: least, breaks: 'anywhere' }
+  yield { area: room, fontSize: least, breaks: room.width < NARROWEST_COLUMN * least ? 'words' : 'anywhere' }
 }
 
 function place(
@@ -135,7 +137,8 @@ export function fitText({ text, note }: Wording, slot: Slot, type: Typesetter): 
   // The note goes first. The translation may then fit whole.
   if (note) return fitText({ text, note: '' }, slot, type)
   const all = rowsFor(last, narrowest)
-  const count = clamp(Math.floor((area.height / fontSize - LETTER_HEIGHT) / LINE_HEIGHT) + 1, 1, all.length)
+  const most = last.breaks === 'words' ? 1 : all.length
+  const count = clamp(Math.floor((area.height / fontSize - LETTER_HEIGHT) / LINE_HEIGHT) + 1, 1, most)
   const rest = all.slice(count - 1).map((row) => row.text)
   const ending = shorten(count === 1 ? text : rest.join(' '), area.width / (fontSize * narrowest), measure)
   return placed([...all.slice(0, count - 1), { text: ending, fontSize, isShortened: true }], area)

@@ -60,8 +60,9 @@ function styledAs(old: Place, now: Standing, judged: BlockStyle): SceneBlock {
   }
   const here = (box: Box): Box => shift(box, { x: -block.box.x, y: -block.box.y })
   const isStill = old.lines.length === now.lines.length && isWithin(JITTER * glyphSize, old.text, now.text)
-  // On a see-through box, what passes behind it seems to take room, and does not.
-  const isSeeThrough = old.block.text === block.text && (old.isSeeThrough || showsPicture(block))
+  // On a see-through box, what passes behind it seems to take room, and does not. A choice's cursor does.
+  const isSeeThrough =
+    block.role !== 'choice' && old.block.text === block.text && (old.isSeeThrough || showsPicture(block))
   const isRoomFree = overlapArea(inflate(now.room, JITTER * glyphSize), old.room) > 0.999 * area(old.room)
   return {
     ...block,

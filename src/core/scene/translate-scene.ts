@@ -1,5 +1,5 @@
-import { area } from '../maths/geometry.ts'
 import type { Scene, SceneBlock } from './scene.ts'
+import { byUrgency } from './urgency.ts'
 import { speakerOf } from '../text/speaker.ts'
 import type { Translate, Translation, TranslationRequest } from '../translation/translation.ts'
 
@@ -13,13 +13,13 @@ export function requestFor(block: SceneBlock, { blocks, from, to }: Scene): Tran
   return { text: block.text, role: block.role, speaker: speakerOf(block, blocks), from, to }
 }
 
-/** Translates the largest block first, as that is the one the player is waiting to read. */
+/** Translates the blocks that have no translation yet, the speech first. */
 export async function translateScene(
   scene: Scene,
   translate: Translate,
   options: TranslateSceneOptions = {},
 ): Promise<Scene> {
-  const waiting = scene.blocks.filter((block) => block.translatable).sort((a, b) => area(b.box) - area(a.box))
+  const waiting = scene.blocks.filter((block) => block.translatable && !block.translation).sort(byUrgency)
   const withTranslation = (base: Scene, block: SceneBlock, translation: Translation): Scene => ({
     ...base,
     blocks: base.blocks.map((each) => (each === block ? { ...block, translation } : each)),

@@ -3,7 +3,7 @@ import { rename, rm } from 'node:fs/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode } from './write-failure.ts'
 
-/** Elsewhere the other two mean a lack of permission, which no waiting mends. */
+/** Elsewhere the other two mean a lack of permission, which waiting does not fix. */
 const HELD = process.platform === 'win32' ? ['EBUSY', 'EPERM', 'EACCES'] : ['EBUSY']
 /** Scanning a model of a gigabyte takes tens of seconds. */
 const PATIENCE_MS = 60_000

@@ -37,16 +37,21 @@ function withFrame<Result>(frame: Frame, work: (engine: Reader) => Promise<Resul
   })
 }
 
+/** The time of the latest reading, from its detection to its last turn. */
+let readingMs = 0
+
+async function timed<Result>(isStart: boolean, work: Promise<Result>): Promise<Result> {
+  const started = performance.now()
+  const result = await work
+  readingMs = (isStart ? 0 : readingMs) + performance.now() - started
+  void parent.timed(readingMs)
+  return result
+}
+
 const frameFunctions: FrameReader = {
-  read: (frame, from) =>
-    withFrame(frame, async (engine) => {
-      const started = performance.now()
-      const reading = await engine.read(frame, from)
-      void parent.timed(performance.now() - started)
-      return reading
-    }),
-  detect: (frame) => withFrame(frame, (engine) => engine.detect(frame)),
-  recognise: (frame, boxes, from) => withFrame(frame, (engine) => engine.recognise(frame, boxes, from)),
+  read: (frame, from) => withFrame(frame, (engine) => timed(true, engine.read(frame, from))),
+  detect: (frame) => withFrame(frame, (engine) => timed(true, engine.detect(frame))),
+  recognise: (frame, boxes, from) => withFrame(frame, (engine) => timed(false, engine.recognise(frame, boxes, from))),
 }
 
 const functions: ReaderProcess = {

@@ -18,7 +18,7 @@ export interface Supervision<Functions extends object> {
   name: string
   /** The longest that its work may block it. */
   hungAfterMs: number
-  /** It keeps the normal priority. The others give way to the game. */
+  /** It keeps the normal priority. The others have a lower one than the game. */
   isUrgent?: boolean
   /** Offered to the process. */
   functions?: object

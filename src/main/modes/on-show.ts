@@ -41,7 +41,7 @@ export interface Press extends Shot {
 
 let jobs = 0
 
-/** A hotkey's translation, for as long as it stays: each block goes with its original, and with its window. */
+/** A hotkey's translation, for as long as it stays: each block follows its original and its window, and disappears with them. */
 export class OnShow {
   readonly #context: ModeContext
   readonly #shot: Shot
@@ -52,6 +52,8 @@ export class OnShow {
   readonly #followed = new Map<number, SceneBlock | undefined>()
   #windows: (DesktopWindow | undefined)[] = []
   #desktop?: Desktop
+  /** Until then, the scene may be only the speech of a dense screen. */
+  #isComplete = false
 
   constructor(context: ModeContext, shot: Shot, scene: Scene, signal: AbortSignal) {
     this.#context = context
@@ -67,6 +69,12 @@ export class OnShow {
     if (!this.#signal.aborted) void this.#context.stage.update({ scene: { ...scene, blocks } })
   }
 
+  /** Takes the scene with all of its blocks. Those that were known keep their places in the list. */
+  complete(scene: Scene): void {
+    this.#isComplete = true
+    this.#scene = scene
+  }
+
   onBlocks({ job, blocks, isBlind }: RequestInput<'snapshot:blocks'>): void {
     if (job !== this.#job) return
     for (const { index, block } of blocks) this.#followed.set(index, block)
@@ -80,7 +88,7 @@ export class OnShow {
   async keep(translated: Promise<unknown>): Promise<void> {
     const { state, stage, surveyor } = this.#context
     const { page, place } = this.#shot
-    const { hideAfterSeconds, leaveWithOriginal, lowPower } = state.settings.get()
+    const { hideAfterSeconds } = state.settings.get()
     let end = Infinity
     const startClock = (): unknown => (end = performance.now() + (hideAfterSeconds || Infinity) * 1000)
     void translated.then(startClock, startClock)
@@ -88,12 +96,13 @@ export class OnShow {
     this.#signal.addEventListener('abort', stopGuard)
     try {
       this.#desktop = await this.#shot.desktop
-      if (this.#desktop && place !== 'viewer') this.#windows = windowsOfBlocks(this.#desktop, this.#scene, place.bounds)
-      const parts = leaveWithOriginal ? await this.#parts() : []
-      if (this.#signal.aborted) return
-      page.send('guard', { id: this.#job, parts, lowPower })
       const locator = new Locator(surveyor)
+      let guarded = 0
       while (!this.#signal.aborted && (stage.now.lookUp || (this.#hasText() && performance.now() < end))) {
+        if (guarded < this.#scene.blocks.length) {
+          guarded = this.#scene.blocks.length
+          await this.#guard()
+        }
         await locator.pause()
         if (!page.isOpen || (place !== 'viewer' && !(await this.#follow(place, locator)))) return
       }
@@ -103,7 +112,17 @@ export class OnShow {
     }
   }
 
+  async #guard(): Promise<void> {
+    const { leaveWithOriginal, lowPower } = this.#context.state.settings.get()
+    const { page, place } = this.#shot
+    const desktop = await this.#shot.desktop
+    if (desktop && place !== 'viewer') this.#windows = windowsOfBlocks(desktop, this.#scene, place.bounds)
+    const parts = leaveWithOriginal ? await this.#parts() : []
+    if (!this.#signal.aborted) page.send('guard', { id: this.#job, parts, lowPower })
+  }
+
   #hasText(): boolean {
+    if (!this.#isComplete) return true
     return this.#scene.blocks.some(({ translatable }, index) => translatable && !this.#isGone(index))
   }
 
@@ -134,7 +153,9 @@ export class OnShow {
   async #parts(): Promise<GuardJob['parts']> {
     const { feeds } = this.#context
     const { place, seesOverlay } = this.#shot
-    const all = this.#scene.blocks.flatMap(({ translatable }, index) => (translatable ? [index] : []))
+    const all = this.#scene.blocks.flatMap(({ translatable }, index) =>
+      translatable && !this.#isGone(index) ? [index] : [],
+    )
     if (all.length === 0) return []
     if (place === 'viewer') return [{ area: WHOLE_AREA, blocks: all }]
     if (place.kind === 'window' || !seesOverlay)

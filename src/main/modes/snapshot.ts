@@ -130,11 +130,19 @@ export class Snapshot {
     step('reading', 'Reading…')
     const { from, to } = state.profile
     const [found, desktop] = await Promise.all([page.ask('read', { regions, pair: { from, to } }), press.desktop])
-    const read = desktop && place !== 'viewer' ? withoutFrameButtons(desktop, found, place.bounds) : found
+    const inWindows = (scene: Scene): Scene =>
+      desktop && place !== 'viewer' ? withoutFrameButtons(desktop, scene, place.bounds) : scene
     step('translating', 'Translating…')
-    const onShow = (this.#onShow = new OnShow(this.#context, press, read, signal))
+    const speech = inWindows(found)
+    const onShow = (this.#onShow = new OnShow(this.#context, press, speech, signal))
     onShow.show()
-    const translated = translateScene(read, translate, { signal, onProgress: (scene) => onShow.show(scene) })
+    const translateAll = (scene: Scene): Promise<Scene> =>
+      translateScene(scene, translate, { signal, onProgress: (soFar) => onShow.show(soFar) })
+    const translated = Promise.all([translateAll(speech), page.ask('read-rest', undefined)]).then(([first, rest]) => {
+      const whole = inWindows({ ...first, blocks: [...first.blocks, ...rest] })
+      onShow.complete(whole)
+      return rest.length > 0 ? translateAll(whole) : first
+    })
     this.ended = Promise.allSettled([onShow.keep(translated).catch(state.complain), translated]).then(() => {
       if (page.kind === 'picker') page.close()
       if (!signal.aborted) stage.clear()

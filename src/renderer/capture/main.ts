@@ -26,6 +26,7 @@ listen({
   ...learningListeners(() => watching?.source.still()),
   grab: (feed) => held.grab(feed),
   read: (job) => held.read(job),
+  'read-rest': () => held.readRest(),
   guard: (job) => held.guard(job),
   probe: async () => capturesOverlay(await held.get()),
   watch,

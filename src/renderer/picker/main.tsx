@@ -12,5 +12,6 @@ listen({
   grab: (feed) => held.grab(feed),
   pick: async (bounds) => bounds && pickArea(await held.get(), bounds),
   read: (job) => held.read(job),
+  'read-rest': () => held.readRest(),
   guard: (job) => held.guard(job),
 })

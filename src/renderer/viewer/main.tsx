@@ -44,5 +44,6 @@ listenWithModel({
   },
   'cancel-pick': cancelPick,
   read: (job) => held.read(job),
+  'read-rest': () => held.readRest(),
   guard: (job) => held.guard(job, source),
 })

@@ -174,7 +174,11 @@ test('a translation for text that has gone is cancelled, and never painted', asy
 test('a reader and a translator that fail for a while are tried again, with back-off', async () => {
   let [reads, translations] = [0, 0]
   const log = await play(dialogueClip('', scriptOf(LINES.slice(0, 1), { hold: 4000 })), {
-    reader: { ...reader, read: (...args) => (++reads <= 2 ? Promise.reject(new Error('down')) : reader.read(...args)) },
+    reader: {
+      ...reader,
+      read: (...args) => (++reads <= 2 ? Promise.reject(new Error('down')) : reader.read(...args)),
+      detect: (frame) => (++reads <= 2 ? Promise.reject(new Error('down')) : reader.detect(frame)),
+    },
     translate: async () =>
       ++translations <= 2 ? Promise.reject(new Error('down')) : { text: 'Done', translator: 'test' },
   })

@@ -2,7 +2,7 @@ import { endsOpen } from '../../ocr/grouping/sentence-cues.ts'
 import { quantile } from '../../maths/statistics.ts'
 import type { Change } from './tile.ts'
 import { lastArrival, type PastTrack, type Track } from '../tracks/track.ts'
-import { endsBare, hasEndMark, isSurelyComplete, lettersOf, looksComplete } from '../tracks/wording.ts'
+import { hasEndMark, isSurelyComplete, lettersOf, looksComplete } from '../tracks/wording.ts'
 import { trailsOff } from '../../language/sentence-end.ts'
 
 export const SAMPLE_MS = 100
@@ -14,8 +14,8 @@ const QUIET_MS = 2 * SAMPLE_MS
 const SLOWEST_PACE_MS = 500
 /** An arrival this much smaller than a block's largest is noise. */
 const STRAGGLERS = 0.15
-/** How long a game may pause in mid-sentence. Dots end many a line too, so they earn less patience. */
-const PAUSE_MS = { anywhere: 1500, afterDots: 900 }
+/** How long a game may pause in mid-sentence. */
+const PAUSE_MS = 1500
 /** More letters than this, with no end to them, are seldom a label. */
 const LABEL_LETTERS = 8
 
@@ -54,28 +54,20 @@ export function hasStopped(changes: readonly Change[], since: number, now: numbe
   return hasPassed(QUIET_MS, since, now) && changes.filter((change) => change.arriving && change.overScenery).length < 2
 }
 
-const mostOf = (messages: readonly PastTrack[], holds: (message: PastTrack) => boolean): boolean =>
-  2 * messages.filter(holds).length > messages.length
-
-/** How long a track must rest before it counts as complete. The `earlier` messages there show the game's habits. */
-export function restNeeded(track: Track, earlier: readonly PastTrack[]): number {
+/** The `earlier` messages in a track's place show the game's habits. */
+function seemsComplete(track: Track, earlier: readonly PastTrack[]): boolean {
   const { text } = track.block
-  const previous = earlier.at(-1)
-  const pace = paceOf(track.arrivals.length > 1 || !previous ? track.arrivals : previous.arrivals)
-  const usual = Math.max(QUIET_MS, 1.5 * pace)
-  if (isSurelyComplete(text)) return usual
-  // When the game stalls, the start of a typed line seems to come all at once, and so does every short line.
-  const typed = [track, ...earlier].some(({ arrivals }) => arrivals.length > 1)
-  // Where sentences get their full stops, だ is as likely the start of だった, and ない may yet get its question mark.
-  const awaitsStop = typed && mostOf(earlier, ({ block }) => hasEndMark(block.text))
-  if (looksComplete(text)) return awaitsStop ? PAUSE_MS.afterDots : usual
-  const { length } = lettersOf(text)
-  const mayBeStart = length <= 2 || (!previous && length > LABEL_LETTERS)
-  if (!typed) return mayBeStart ? Math.max(usual, SLOWEST_PACE_MS) : usual
-  const leavesOutFullStops = mostOf(earlier, ({ block }) => endsBare(block.text))
-  if (leavesOutFullStops && !endsOpen(text)) return usual
-  return trailsOff(text) ? PAUSE_MS.afterDots : PAUSE_MS.anywhere
+  if (isSurelyComplete(text)) return true
+  // When the game stalls, the start of a typed line seems to come all at once. So the first line proves nothing.
+  const isTyped = [track, ...earlier].some(({ arrivals }) => arrivals.length > 1)
+  if (!isTyped) return earlier.length > 0 || looksComplete(text) || lettersOf(text).length <= LABEL_LETTERS
+  const leavesOutStops = 2 * earlier.filter(({ block }) => !hasEndMark(block.text)).length > earlier.length
+  return leavesOutStops && !endsOpen(text) && !trailsOff(text)
 }
 
-export const hasRested = (track: Track, earlier: readonly PastTrack[], now: number): boolean =>
-  hasPassed(restNeeded(track, earlier), lastArrival(track), now)
+/** Whether a track has rested long enough to be translated: for a moment if it seems complete, or else for a whole pause. */
+export function hasRested(track: Track, earlier: readonly PastTrack[], now: number): boolean {
+  const { arrivals } = (track.arrivals.length > 1 ? undefined : earlier.at(-1)) ?? track
+  const wait = seemsComplete(track, earlier) ? Math.max(QUIET_MS, 1.5 * paceOf(arrivals)) : PAUSE_MS
+  return hasPassed(wait, lastArrival(track), now)
+}

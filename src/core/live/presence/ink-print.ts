@@ -75,15 +75,15 @@ export class InkPrint {
     return recoloured.state !== 'gone' && recoloured.loss <= STRANGE_SHARE ? recoloured : plain
   }
 
-  /** Where the ink has gone to, within `reach` pixels of the offset `around`. */
-  search(frame: Frame, around: Point, reach: number): (Match & { offset: Point }) | undefined {
+  /** Where the ink has gone to, within `reach` pixels each way of the offset `around`. */
+  search(frame: Frame, around: Point, reach: Point): (Match & { offset: Point }) | undefined {
     if (this.#scouts.length < SCOUTS.count) return undefined
     const extent = this.#extent
-    const left = Math.max(around.x - reach, -Math.floor(extent.x))
-    const top = Math.max(around.y - reach, -Math.floor(extent.y))
+    const left = Math.max(around.x - reach.x, -Math.floor(extent.x))
+    const top = Math.max(around.y - reach.y, -Math.floor(extent.y))
     const last = {
-      x: Math.min(around.x + reach, frame.width - right(extent)),
-      y: Math.min(around.y + reach, frame.height - bottom(extent)),
+      x: Math.min(around.x + reach.x, frame.width - right(extent)),
+      y: Math.min(around.y + reach.y, frame.height - bottom(extent)),
     }
     let best: Point | undefined
     let bestScore = 0

@@ -14,6 +14,8 @@ import { coveringAhead, movedBy, restyled } from './restyle.ts'
 const SHAKE = 2
 /** How far text is looked for between two samples, in glyphs and at most in pixels. A box scrolls by a row at once. */
 const REACH = { glyphs: 2.5, pixels: 110 }
+/** A wheel or a page key scrolls any distance at once. So far away, a shorter text would be found inside others. */
+const SCROLLED_LETTERS = 4
 /** The first check comes as much later as the reading took. */
 const FIRST_REACH = 1.8
 /** Text that has not moved for so many samples has stopped. */
@@ -88,8 +90,8 @@ export class Presence {
     if (lengthOf(drift) > SHAKE && !this.isMoving && this.runsOn(frame, placed)) return { ink: 'gone', block }
     this.#step = minus(found.offset, this.#offset)
     this.#offset = found.offset
-    // One jump is a box that scrolled, and has stopped already.
-    const keepsMoving = hasMoved && this.isMoving
+    // A jump is a box that scrolled, and has stopped already.
+    const keepsMoving = hasMoved && this.isMoving && lengthOf(this.#step) <= block.appearance.glyphSize
     if (hasMoved) [this.#placed, this.#movedAtCheck] = [found.offset, this.#checks]
 
     const how = others && this.#colours.check(frame, this.#offset, this.#print.inkColour(frame, this.#offset))
@@ -101,17 +103,20 @@ export class Presence {
     return { ink, block: appearance === placed.appearance ? placed : { ...placed, appearance } }
   }
 
-  #locate(frame: Frame, { text, translatable, appearance }: SceneBlock): Match & { offset: Point } {
+  #locate(frame: Frame, { text, direction, translatable, appearance }: SceneBlock): Match & { offset: Point } {
     const [print, offset] = [this.#print, this.#offset]
     const here = { ...print.match(frame, offset), offset }
     if (here.state === 'whole' && !this.isMoving) return here
     const expected = this.isMoving ? { x: offset.x + this.#step.x, y: offset.y + this.#step.y } : offset
-    const nearby = print.search(frame, expected, SHAKE)
+    const nearby = print.search(frame, expected, { x: SHAKE, y: SHAKE })
     if (nearby && (here.state === 'gone' || nearby.loss < here.loss)) return nearby
     // A single letter would be found in any other line.
     if (here.state !== 'gone' || !translatable || lettersOf(text).length < 2) return here
     const reach = Math.min(REACH.pixels, REACH.glyphs * appearance.glyphSize) * (this.#checks === 0 ? FIRST_REACH : 1)
-    return print.search(frame, offset, Math.round(reach)) ?? here
+    const scroll = direction === 'horizontal' ? { x: 0, y: frame.height } : { x: frame.width, y: 0 }
+    const scrolled = lettersOf(text).length >= SCROLLED_LETTERS ? print.search(frame, offset, scroll) : undefined
+    if (scrolled?.state === 'whole') return scrolled
+    return print.search(frame, offset, { x: Math.round(reach), y: Math.round(reach) }) ?? here
   }
 
   #hasTextBeside(frame: Frame, { lines, direction, appearance }: SceneBlock): boolean {

@@ -43,6 +43,8 @@ export interface Outlook {
   tracks: readonly Track[]
   /** The pace at which the last message was typed. */
   usualPace: number
+  /** Where speeches stand or have stood. What changes there is read first, and by itself. */
+  speechPlaces: readonly Box[]
   size: Size
   tileSize: number
   now: number
@@ -82,9 +84,13 @@ function planFor(members: readonly Change[], outlook: Outlook, isBusy: boolean):
   return hasPassed(patience, own[0]!, now) && !hasJustBegun ? { box, news, reason: 'overdue' } : undefined
 }
 
-function sweep({ changes, tracks, now }: Outlook, scannedAt: number, paidAt: number): Plan | undefined {
+const beingWritten = ({ changes, now }: Outlook): Change[] =>
+  changes.filter((change) => change.kind === 'news' && now - change.at <= 3 * SAMPLE_MS)
+
+function sweep(outlook: Outlook, scannedAt: number, paidAt: number): Plan | undefined {
+  const { changes, tracks, now } = outlook
   // A sweep would keep the reader from a line that is being written.
-  const writing = changes.filter((change) => change.kind === 'news' && now - change.at <= 3 * SAMPLE_MS)
+  const writing = beingWritten(outlook)
   const usual = now - paidAt < SWEEP.paidMs ? SWEEP.oftenMs : SWEEP.seldomMs
   const interval = tracks.some(({ presence }) => presence.isMoving) ? SWEEP.rollingMs : usual
   const wait = writing.length >= FEW_TILES ? interval + SWEEP.oftenMs : interval
@@ -108,8 +114,8 @@ export class ScanPlanner {
   #misses: { time: number; small: boolean }[] = []
 
   /** `doubts` are blocks to read again, news or not. */
-  next(outlook: Outlook, doubts: readonly Box[]): Plan | undefined {
-    const { changes, size, tileSize, now } = outlook
+  next(outlook: Outlook, doubts: readonly Box[], isSpeechOnly: boolean): Plan | undefined {
+    const { changes, speechPlaces, size, tileSize, now } = outlook
     if (this.#scannedAt === undefined) {
       // At the start every edge is unread, so noise would pass for writing, and there is nothing to wait for.
       const news = changes.filter((change) => change.kind === 'news')
@@ -129,7 +135,13 @@ export class ScanPlanner {
     const speck = plans.find(({ reason }) => reason === 'speck')
     if (speck) return speck
     const checks = doubts.map((box): Plan => ({ box, news: [], reason: 'still' }))
-    return combine([...plans.filter(isAffordable), ...checks]) ?? sweep(outlook, this.#scannedAt, this.#sweepPaidAt)
+    const due = [...plans.filter(isAffordable), ...checks]
+    const isAtSpeech = ({ box }: { box: Box }): boolean => speechPlaces.some((place) => intersection(place, box))
+    const speech = combine(due.filter(isAtSpeech))
+    // A read cannot be stopped, so none is begun for labels while a speech is being typed.
+    const isTyping = beingWritten(outlook).some((each) => each.lettered && !each.overScenery && isAtSpeech(each))
+    if (speech || isSpeechOnly || isTyping) return speech
+    return combine(due) ?? sweep(outlook, this.#scannedAt, this.#sweepPaidAt)
   }
 
   record(plan: Plan, foundText: boolean, now: number): void {

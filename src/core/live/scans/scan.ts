@@ -5,13 +5,16 @@ import {
   intersection,
   overlapArea,
   roundOut,
+  scale,
   shift,
   union,
   wholeBox,
   type Box,
+  type Size,
 } from '../../maths/geometry.ts'
 import { shareRow } from '../../maths/flow.ts'
-import { inWholeFrame, type FrameReader, type Reading } from '../../ocr/reader.ts'
+import { inWholeFrame, type FrameReader, type LineBox, type Reading } from '../../ocr/reader.ts'
+import { readingTurns } from '../../scene/reading-turns.ts'
 import type { Block } from '../../text/text-block.ts'
 import type { Plan } from './scan-planner.ts'
 import type { Change } from '../changes/tile.ts'
@@ -26,6 +29,10 @@ const IN_MARGIN = 0.6
 const WIDENING = { times: 2, rows: 4 }
 /** A detected line with this much of it inside a known one is that line. */
 const KNOWN_SHARE = 0.4
+/** A change in this share of the frame is a new screen. */
+const LARGE_SHARE = 0.4
+/** With fewer tiles of letters than this, a scan has too few lines to be read in turns. */
+const DENSE_TILES = 60
 
 /** One request to the reader: a part of one frame. */
 export interface Scan extends Plan {
@@ -45,24 +52,43 @@ export interface Scan extends Plan {
   known: Box[]
   /** Of the text that stands or last stood there. */
   lineHeight: number | undefined
+  /** Where speeches have stood. Only a scan that has these may leave labels for later. */
+  speechPlaces?: readonly Box[] | undefined
+  /** The lines to read, if an earlier scan has found them, and the language that it read. */
+  lines?: LineBox[] | undefined
+  language?: string | undefined
 }
 
-async function readPart(
-  reader: FrameReader,
-  { frame, known, lineHeight }: Scan,
-  part: Box,
-  from: string,
-): Promise<Reading> {
+export interface ScanReading extends Reading {
+  /** The lines that were found and left for later, turn by turn. */
+  later?: LineBox[][]
+}
+
+export const isLarge = (box: Box, frame: Size): boolean => area(box) >= LARGE_SHARE * area(frame)
+export const isWhole = ({ box, frame }: Scan): boolean => area(box) === area(frame)
+
+async function readPart(reader: FrameReader, scan: Scan, part: Box, from: string): Promise<ScanReading> {
+  const { frame, known, lineHeight, speechPlaces } = scan
   const cutFrom = { width: frame.width, height: frame.height }
   const crop = area(part) === area(frame) ? frame : { ...cropFrame(frame, part), lineHeight, cutFrom }
-  const isNew = (line: Box): boolean =>
-    known.every((old) => overlapArea(old, shift(line, part)) < KNOWN_SHARE * area(line))
-  const readNew = async (): Promise<Reading> => {
-    const lines = (await reader.detect(crop)).filter(isNew)
-    return lines.length > 0 ? reader.recognise(crop, lines, from) : { language: from, blocks: [] }
+  const mayBeDense =
+    speechPlaces && part.height > frame.height / 4 && scan.news.filter(({ lettered }) => lettered).length >= DENSE_TILES
+  if (!mayBeDense && !scan.lines && !known.some((line) => intersection(line, part)))
+    return inWholeFrame(await reader.read(crop, from), part)
+
+  const moved = (line: LineBox, sign: number): LineBox => ({ ...line, ...shift(line, scale(part, sign)) })
+  const found = scan.lines ?? (await reader.detect(crop)).map((line) => moved(line, 1))
+  const lines = found.filter((line) => known.every((old) => overlapArea(old, line) < KNOWN_SHARE * area(line)))
+  // A line that the crop may have cut is read now, so that the crop can be widened for it.
+  const isInside = (line: Box): boolean => {
+    const reach = intersection(inflate(line, EDGE_PIXELS), wholeBox(frame)) ?? line
+    return overlapArea(reach, part) > area(reach) - 1
   }
-  const holdsKnown = known.some((line) => intersection(line, part))
-  return inWholeFrame(await (holdsKnown ? readNew() : reader.read(crop, from)), part)
+  const turns = speechPlaces && !scan.lines ? readingTurns(lines, speechPlaces).later : []
+  const later = turns.filter((turn) => turn.every(isInside))
+  const now = lines.filter((line) => !later.some((turn) => turn.includes(line))).map((line) => moved(line, -1))
+  const reading = now.length > 0 ? await reader.recognise(crop, now, from) : { language: from, blocks: [] }
+  return { ...inWholeFrame(reading, part), later }
 }
 
 /** A block's box, with so many rows' thickness more along its rows and across them. */
@@ -78,7 +104,8 @@ function fromEdgeToEdge(block: Block, { width, height }: Frame): Box {
 }
 
 /** Reads what is new in a scan. The answer's boxes are in pixels of the whole frame. */
-export async function readScan(reader: FrameReader, scan: Scan, from: string): Promise<Reading> {
+export async function readScan(reader: FrameReader, scan: Scan, from: string): Promise<ScanReading> {
+  if (scan.lines) return readPart(reader, scan, scan.box, scan.language ?? from)
   const inFrame = (box: Box): Box => intersection(box, wholeBox(scan.frame)) ?? box
   let part = scan.box
   for (let widened = 0; ; widened++) {

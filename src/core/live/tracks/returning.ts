@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { toFlow } from '../../maths/flow.ts'
 import { area, overlapArea } from '../../maths/geometry.ts'
 import type { Frame } from '../../picture/frame.ts'
 import type { SceneBlock } from '../../scene/scene.ts'
@@ -19,6 +20,11 @@ export const mayReturn = ({ state, block: { text, lines } }: Track): boolean =>
   !hasDigits(text) &&
   !closesSentence(text)
 
+/** A label that has gained a character still has all of its old ink. */
+const hasGrown = (old: SceneBlock, { text, box, direction }: SceneBlock): boolean =>
+  text.length > old.text.length &&
+  toFlow(box, direction).width - toFlow(old.box, direction).width > old.appearance.glyphSize / 3
+
 /** Small text over a new picture is read a little differently each time. If its old ink is back, so is its old text. */
 export function asBefore(block: SceneBlock, frame: Frame, departed: readonly PastTrack[]): SceneBlock {
   const [line, ...more] = block.lines
@@ -27,6 +33,7 @@ export function asBefore(block: SceneBlock, frame: Frame, departed: readonly Pas
     ({ block: old, presence }) =>
       presence &&
       overlapArea(old.box, block.box) > SAME_PLACE * Math.max(area(old.box), area(block.box)) &&
+      !hasGrown(old, block) &&
       distance(old.text, block.text) <= Math.min(MAX_MISREAD, old.text.length / 2) &&
       confidenceOf(block) < confidenceOf(old) + SURER &&
       presence.inkIn(frame) === 'whole',

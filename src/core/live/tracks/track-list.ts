@@ -1,5 +1,5 @@
 import { composeScene } from '../../scene/compose-scene.ts'
-import type { Box } from '../../maths/geometry.ts'
+import { inflate, type Box } from '../../maths/geometry.ts'
 import { thickness } from '../../maths/flow.ts'
 import type { Reading } from '../../ocr/reader.ts'
 import type { SceneBlock } from '../../scene/scene.ts'
@@ -21,6 +21,10 @@ const REPEAT_MS = 3000
 const MAX_DEPARTED = 64
 /** How many of the messages that stood in a place show the game's habits. */
 const HABIT_MESSAGES = 12
+/** In glyphs: how far from a speech its speaker, or the rows of the next one, may stand. */
+const AROUND_SPEECH = 2.5
+
+const isSpeech = ({ block }: PastTrack): boolean => block.role === 'speech'
 
 export interface TrackOptions {
   to: string
@@ -28,8 +32,8 @@ export interface TrackOptions {
   newestLineOnly?: boolean | undefined
   /** A complete message that is written on within this time is still one message. */
   rejoinMs?: number
-  /** Colours are followed only for a player, who is looking. */
-  followsColours?: boolean
+  /** A player is looking and waiting. So colours are followed, and the speech is read before the labels. */
+  isLive?: boolean
   /** Called before a track changes its place. */
   onMove?(track: Track, time: number): void
   /** Not called for a track that a longer one took over. */
@@ -47,7 +51,15 @@ export class TrackList {
   }
 
   get usualPace(): number {
-    return paceOf(this.#departed.at(-1)?.track.arrivals ?? [])
+    const past = this.#departed.map(({ track }) => track)
+    return paceOf((past.findLast(isSpeech) ?? past.at(-1))?.arrivals ?? [])
+  }
+
+  get speechPlaces(): Box[] {
+    const past = this.#departed.map(({ track }) => track).filter(isSpeech)
+    return [...this.tracks.filter(isSpeech), ...past.slice(-HABIT_MESSAGES)].map(({ block }) =>
+      inflate(block.box, AROUND_SPEECH * block.appearance.glyphSize),
+    )
   }
 
   /** The last few whole messages in the same place, the latest last. */
@@ -89,7 +101,10 @@ export class TrackList {
     this.discard(track)
     const { block, arrivals, state, told, presence } = track
     const past = { track: { block, arrivals, state, told, ...(mayReturn(track) && { presence }) }, at: now }
-    if (block.translatable) this.#departed = [...this.#departed.slice(1 - MAX_DEPARTED), past]
+    if (block.translatable) this.#departed.push(past)
+    // Labels come and go by the dozen, and must not push out the latest speeches.
+    const kept = this.#departed.filter((each) => isSpeech(each.track)).slice(-HABIT_MESSAGES)
+    this.#departed = this.#departed.filter((each, at, all) => all.length - at <= MAX_DEPARTED || kept.includes(each))
     this.#options.onLeave?.(track, now)
   }
 

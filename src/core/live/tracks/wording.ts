@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { endsInBracket, endsInFinalForm, hasFullStop, trailsOff } from '../../language/sentence-end.ts'
+import { endsInBracket, endsInFinalForm, hasFullStop } from '../../language/sentence-end.ts'
 import type { Block } from '../../text/text-block.ts'
 
 const OPEN_QUOTE = /[「『（][^」』）)]*$/u
@@ -17,9 +17,6 @@ export const closesSentence = (text: string): boolean => hasEndMark(text) || end
 export const looksComplete = (text: string): boolean => closesSentence(text) && !OPEN_QUOTE.test(text)
 /** A final form may yet run on. A full stop outside any quote does not. */
 export const isSurelyComplete = (text: string): boolean => hasEndMark(text) && !OPEN_QUOTE.test(text)
-
-/** It ends with no sign at all that it is over. */
-export const endsBare = (text: string): boolean => !closesSentence(text) && !trailsOff(text)
 
 export const hasDigits = (text: string): boolean => /\p{N}/u.test(text)
 export const numbersDiffer = (a: string, b: string): boolean => digitsOf(a) !== digitsOf(b)

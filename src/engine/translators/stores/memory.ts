@@ -17,7 +17,7 @@ const formatLine = (key: string, text: string): string => `\n${JSON.stringify([k
 export const eraseMemory = (home: string): Promise<void> => rm(join(home, FILE_NAME), { force: true })
 
 /**
- * Sound translations by key, in a file that several processes may append to.
+ * Translations that passed the checks, by key, in a file that several processes may append to.
  * It is only a cache: a line that is lost, or a disk that is full, costs a second translation and no more.
  */
 export class TranslationMemory {

@@ -111,7 +111,7 @@ export function GeneralTab(): ReactNode {
           onChange={(hideFromCapture) => changeSettings({ hideFromCapture })}
         />
         <Toggle
-          label="A hotkey’s translation leaves with its original"
+          label="Hide a hotkey’s translation when the text disappears"
           description="When off, it stays as the game goes on."
           isOn={settings.leaveWithOriginal}
           onChange={(leaveWithOriginal) => changeSettings({ leaveWithOriginal })}

@@ -2,9 +2,9 @@ import { PointerEraser } from '../../../core/desktop/pointer-eraser.ts'
 import type { FeedSpec, GuardJob, ReadFeed, ReadJob } from '../../../core/ipc/capture.ts'
 import type { Answer } from '../../../core/ipc/channels.ts'
 import type { WatchedFrame } from '../../../core/live/watched-frame.ts'
-import { wholeBox } from '../../../core/maths/geometry.ts'
+import { wholeBox, type Box } from '../../../core/maths/geometry.ts'
 import type { Frame } from '../../../core/picture/frame.ts'
-import type { Scene } from '../../../core/scene/scene.ts'
+import type { Scene, SceneBlock } from '../../../core/scene/scene.ts'
 import { tidyLater } from '../../../core/tidy-later.ts'
 import { offerStill } from '../learning/offer-still.ts'
 import { grabDirectly } from './direct-source.ts'
@@ -12,7 +12,7 @@ import { playStream } from './feed.ts'
 import { guardPart, type ReadPicture } from './guard-blocks.ts'
 import { openSource } from './open-source.ts'
 import { openStream, stopStream } from './open-stream.ts'
-import { readFrame } from './read-regions.ts'
+import { readSpeechFirst, type FirstReading } from './read-regions.ts'
 import { imageOf, Sampler } from './sampler.ts'
 import type { Source } from './source.ts'
 import { uncover } from './stream-source.ts'
@@ -43,7 +43,8 @@ async function takePicture(from: ReadFeed | HTMLVideoElement): Promise<WatchedFr
 export class HeldPicture {
   #held?: Promise<WatchedFrame>
   #reading: Promise<unknown> = Promise.resolve()
-  #read?: ReadPicture
+  #read?: ReadPicture & FirstReading
+  #speechPlaces: Box[] = []
   #guarding = new AbortController()
 
   async grab(from: ReadFeed | HTMLVideoElement | undefined): Promise<Answer<'grab'>> {
@@ -61,20 +62,36 @@ export class HeldPicture {
     await this.#reading
     const frame = await held
     if (held !== this.#held) throw new Error('A newer picture took this one’s place.')
-    const reading = readFrame(frame, job)
+    const reading = readSpeechFirst(frame, job, this.#speechPlaces)
     this.#reading = reading.catch(() => undefined)
     offerStill(() => imageOf(frame))
     this.release()
-    this.#read = { frame, scene: await reading }
+    this.#read = { frame, ...(await reading) }
+    this.#noteSpeeches(this.#read.scene)
     return this.#read.scene
   }
 
-  /** Without a job, only stops. `own` is the source of a part that names none. */
+  /** Its blocks go after those that `read` gave. */
+  async readRest(): Promise<SceneBlock[]> {
+    const read = this.#read
+    if (!read?.readRest) return []
+    const { blocks } = await read.readRest()
+    read.scene = { ...read.scene, blocks: [...read.scene.blocks, ...blocks] }
+    this.#noteSpeeches(read.scene)
+    return blocks
+  }
+
+  #noteSpeeches({ blocks }: Scene): void {
+    const places = blocks.filter(({ role }) => role === 'speech').map(({ box }) => box)
+    if (places.length > 0) this.#speechPlaces = places
+  }
+
+  /** Takes the place of the guard before. Without a job, it stops and lets the picture go. `own` is the source of a part that names none. */
   guard(job: GuardJob | undefined, own?: Source): void {
     this.#guarding.abort()
     const { signal } = (this.#guarding = new AbortController())
     const read = this.#read
-    this.#read = undefined
+    if (!job) this.#read = undefined
     if (!job || !read) return
     for (const part of job.parts) {
       // The main process sees for itself when a window has gone.

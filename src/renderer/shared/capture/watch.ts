@@ -15,7 +15,7 @@ const LONGEST_CAUSE = 120
 
 /**
  * Tracks the text of each region of a source, until `signal` aborts. The tracker runs here, apart from the reader,
- * so that a translation can leave with its original while OCR is busy.
+ * so that a translation can disappear with its original while OCR is busy.
  */
 export function watchSource(source: Source, job: WatchJob, signal: AbortSignal): void {
   // A tracker that has thrown cannot be trusted. The main process takes its translations down, and starts another.
