@@ -1,14 +1,29 @@
 // Times the overlay by its pixels: the display shows it, and the game's own window does not.
+import { execFile } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { shift, type Box } from '../../src/core/maths/geometry.ts'
+import { promisify } from 'node:util'
+import { shift, type Box, type Point } from '../../src/core/maths/geometry.ts'
 import { XConnection } from '../../src/engine/desktop/x-connection.ts'
-import type { Novel } from './novel.ts'
 
 const LOOK_EVERY_MS = 15
 const PATIENCE_MS = 3000
 /** In levels of one channel. */
 const [WHITE, CHANGED] = [150, 20]
 const FEW_PIXELS = 30
+
+export interface GameWindow {
+  windowId: number
+  /** Of the window's inside, on the display. */
+  origin: Point
+}
+
+export async function activeWindow(env: NodeJS.ProcessEnv): Promise<GameWindow> {
+  const run = async (program: string, ...args: string[]): Promise<string> =>
+    (await promisify(execFile)(program, args, { env })).stdout
+  const id = (await run('xdotool', 'getactivewindow')).trim()
+  const corner = /upper-left X: +(-?\d+)\n.*upper-left Y: +(-?\d+)/.exec(await run('xwininfo', '-id', id))
+  return { windowId: Number(id), origin: { x: Number(corner?.[1]), y: Number(corner?.[2]) } }
+}
 
 interface View {
   game: Buffer
@@ -23,14 +38,14 @@ const share = (pixels: number[], holds: (at: number) => boolean): number => pixe
 
 export class Eyes {
   readonly #x: XConnection
-  readonly #novel: Novel
+  readonly #game: GameWindow
 
-  constructor(x: XConnection, novel: Novel) {
+  constructor(x: XConnection, game: GameWindow) {
     this.#x = x
-    this.#novel = novel
+    this.#game = game
   }
 
-  /** How long a translation in `box` outstays its original after `act`. Nothing, if there was none. */
+  /** How long a translation in `box` stays after `act` has removed its original. Nothing, if there was none. */
   async lingering(box: Box, act: () => Promise<unknown>): Promise<number | undefined> {
     const before = await this.#look(box)
     const original = pixelsOf(before).filter((at) => isWhite(before.game, at))
@@ -80,7 +95,7 @@ export class Eyes {
   }
 
   async #look(box: Box): Promise<View> {
-    const game = Buffer.from(await this.#x.pixels(this.#novel.windowId, box))
-    return { game, display: Buffer.from(await this.#x.pixels(this.#x.root, shift(box, this.#novel.origin))) }
+    const game = Buffer.from(await this.#x.pixels(this.#game.windowId, box))
+    return { game, display: Buffer.from(await this.#x.pixels(this.#x.root, shift(box, this.#game.origin))) }
   }
 }

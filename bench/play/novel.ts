@@ -8,6 +8,7 @@ import { promisify } from 'node:util'
 import { ELECTRON_LIBRARIES, ensureSystemPackages, TEST_TOOLS } from '../../scripts/setup/system-packages.ts'
 import { stopProcess } from '../../scripts/setup/virtual-display.ts'
 import type { Box, Point } from '../../src/core/maths/geometry.ts'
+import { activeWindow, type GameWindow } from './eyes.ts'
 
 const RENPY = '/usr/share/games/renpy'
 const LETTERS_A_SECOND = 30
@@ -38,10 +39,7 @@ export interface NovelState {
   buttons: { text: string; box: Box; screen: string }[]
 }
 
-export interface Novel {
-  windowId: number
-  /** Of the window's inside, on the display. */
-  origin: Point
+export interface Novel extends GameWindow {
   /** Every string of the game, in its language and in English. */
   texts: string[]
   until: (isReached: (state: NovelState) => boolean) => Promise<NovelState>
@@ -101,9 +99,7 @@ export async function startNovel(code: string, env: NodeJS.ProcessEnv): Promise<
   }
 
   await until(({ isTitle, buttons }) => isTitle && buttons.length > 0)
-  const windowId = Number(await run('xdotool', 'getactivewindow'))
-  const corner = /upper-left X: +(-?\d+)\n.*upper-left Y: +(-?\d+)/.exec(await run('xwininfo', '-id', windowId))
-  const origin = { x: Number(corner?.[1]), y: Number(corner?.[2]) }
+  const { windowId, origin } = await activeWindow(env)
   return {
     windowId,
     origin,
