@@ -85,6 +85,17 @@ describe('on any list, however tight its rows and loose their boxes', () => {
   })
 })
 
+it('a box around two rows, of which one was read, is left alone, but one around tall letters is not', () => {
+  const screen = new GameScreen(400, 200, '#000').text(['物品の取引', '評価を調べる'], 20, 20, { size: 20, pitch: 22 })
+  screen.context.scale(1, 2)
+  screen.text('評価を調べる', 20, 60, { size: 20 })
+  const blocks = [17, 117].map((y): Block => {
+    const line = { text: '評価を調べる', box: { x: 17, y, width: 126, height: 48 }, confidence: 1 }
+    return { ...line, lines: [line], direction: 'horizontal' }
+  })
+  expect(translated(screen.frame(), blocks, []).blocks.map(({ translatable }) => translatable)).toEqual([false, true])
+})
+
 it('a glow goes with its letters', () => {
   const screen = new GameScreen(420, 120, '#345')
   const bare = screen.frame()

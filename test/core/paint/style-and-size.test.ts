@@ -92,6 +92,12 @@ describe('on a 1080p screen', () => {
     ])
   })
 
+  it('a word in a narrow room is shortened, and not stacked letter by letter', () => {
+    const screen = new GameScreen(1920, 1080, '#543').panel({ x: 100, y: 100, width: 40, height: 200 }, '#111', '#fff')
+    const scene = translated(screen.frame(), [write(screen, ['分'], 110, 180, { size: 18 })], ['Strength'])
+    expect(renderScene(scene).painted[0]!.lines).toMatchObject([{ text: expect.stringMatching(/^S.*…$/) }])
+  })
+
   it('a label that cannot fit is shortened, and stays legible', () => {
     expect(label(90, 'Knight of the northern realm')).toMatchObject([
       {
