@@ -36,7 +36,11 @@ function slowTranslator(ms: number): Pick<ReplayOptions, 'translate' | 'onFrame'
       job = { doneAt: now + ms, finish: () => resolve({ text: 'Done', translator: 'test' }) }
       signal?.addEventListener('abort', () => reject(new Error('cancelled')))
     })
-  return { translate, onFrame: (_, time) => void ((now = time) >= job.doneAt && job.finish()) }
+  function onFrame(_: unknown, time: number) {
+    now = time
+    if (now >= job.doneAt) job.finish()
+  }
+  return { translate, onFrame }
 }
 
 test('each speech is painted in time beside changing labels, though reading and translating are slow', async () => {
