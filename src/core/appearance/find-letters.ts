@@ -37,6 +37,8 @@ const SURE_MARGIN = 0.26
 const MAX_LETTER_SIZE = 0.96
 const MAX_MARK_SIZE = 0.55
 const MAX_MARK_GAP = 0.3
+/** A letter of the row above has this much above a band, and at most this much in it. */
+const HANGING = { above: 0.4, depth: 0.22 }
 
 /** Furigana and voicing marks are lower than this share of their letters. A higher row is other text. */
 const MAX_RUBY = 0.68
@@ -45,6 +47,12 @@ const RULE = 0.85
 const TRAILS_OFF = /[….・ー―—-]$/
 
 const [OTHER_MARK, INK] = [1, 2]
+
+interface Blob {
+  box: Box
+  /** Some of it has the letters' colour. */
+  isInk: boolean
+}
 
 /** On a plain box, whatever is not its colour. Over scenery, what has the letters' colour. */
 function marksIn(crop: ShrunkCrop, { ink, paper }: Palette, isPlain: boolean): Uint8Array {
@@ -78,22 +86,25 @@ export function findLetters(crop: ShrunkCrop, palette: Palette, isPlain: boolean
     x >= 0 && x < whole.width && y >= whole.y && y < whole.y + whole.height && mask[indexOf(x, y)]! > 0
   const profile = inkProfile(isMarked, line)
   const frameProfile = inkProfile((x, y) => isMarked(x, y) && mask[indexOf(x, y)] === OTHER_MARK, line)
-  const band = ownRows(profile, line, (y) => profile(y) > RULE * line.width && 2 * frameProfile(y) > profile(y))
+  const valleys = ownRows(profile, line, (y) => profile(y) > RULE * line.width && 2 * frameProfile(y) > profile(y))
 
   /** The blobs between two rows, cut off there. */
-  const blobsBetween = (top: number, foot: number): { box: Box; isInk: boolean }[] => {
+  const blobsBetween = (top: number, foot: number): Blob[] => {
     const part = new Uint8Array(mask.length)
     for (let y = Math.max(top, whole.y); y < Math.min(foot, bottom(whole)); y++)
       for (let x = 0; x < whole.width; x++) part[indexOf(x, y)] = mask[indexOf(x, y)]!
     return findBlobs(part, crop, 0).map(({ box, pixels, total }) => ({ box: flow(box), isInk: total > pixels }))
   }
-  const isFrame = (blob: Box): boolean => {
+  const cutsInk = profile(valleys.y - 1) > 0
+  const band = cutsInk ? belowRowAbove(valleys, blobsBetween(whole.y, bottom(valleys)), line) : valleys
+  const isFrame = ({ box: blob, isInk }: Blob): boolean => {
     const x = Math.floor(centre(blob).x)
-    const runsThrough = blob.height >= band.height && isMarked(x, band.y - 2) && isMarked(x, bottom(band) + 1)
+    const runsThrough =
+      blob.height >= band.height && (!isInk || (isMarked(x, band.y - 2) && isMarked(x, bottom(band) + 1)))
     return blob.height >= MAX_LETTER_SIZE * line.height || (runsThrough && blob.width < 0.2 * line.height)
   }
   const inBand = blobsBetween(band.y, bottom(band))
-  const blobs = inBand.filter(({ box }) => !isFrame(box))
+  const blobs = inBand.filter((blob) => !isFrame(blob))
   const near = besideIcons(
     inflate(band, 0.15 * line.height, 0),
     line,
@@ -106,7 +117,7 @@ export function findLetters(crop: ShrunkCrop, palette: Palette, isPlain: boolean
   const sure = inflate(line, -Math.min(margin, line.width / 4), -margin)
   const body = union([intersection(sure, near) ?? sure, ...found])
 
-  const isLoose = ({ box, isInk }: { box: Box; isInk: boolean }): boolean =>
+  const isLoose = ({ box, isInk }: Blob): boolean =>
     isInk &&
     box.height < MAX_MARK_SIZE * line.height &&
     overlapArea(box, inflate(whole, -0.5)) === area(box) &&
@@ -120,6 +131,16 @@ export function findLetters(crop: ShrunkCrop, palette: Palette, isPlain: boolean
   const extent = union([withTrailingMarks(body, after, place.text), ...above])
   const back = (box: Box): Box => fromFlow(intersection(box, whole) ?? box, place.direction)
   return { body: back(body), extent: back(extent), inkHeight: inkedHeight(profile, body) }
+}
+
+/** A short row above has too little ink to make a valley. Its letters hang into the band, which starts below them. */
+function belowRowAbove(band: Box, blobs: readonly Blob[], line: Box): Box {
+  const feet = blobs
+    .filter(({ box }) => gapX(box, line) < 0 && band.y - box.y > HANGING.above * line.height)
+    .map(({ box }) => bottom(box))
+    .filter((foot) => foot < band.y + HANGING.depth * line.height)
+  const top = Math.max(band.y, ...feet)
+  return { ...band, y: top, height: bottom(band) - top }
 }
 
 /** Readers miss a last full stop, and some of a run of dots. Each dot of a run brings the next within reach. */

@@ -6,7 +6,7 @@ import type { PaintContext } from './context.ts'
 import { cssFont, fontStack } from './fonts.ts'
 
 const LABEL = 'word by word'
-const LABEL_SIZE = { shareOfGlyph: 0.36, shareOfFrame: 0.012, least: 6 }
+const LABEL_SIZE = { shareOfGlyph: 0.36, shareOfFrame: 0.012, least: 6, leastShareOfHeight: 0.01 }
 const STEPS = 6
 const AMBERS = [0xffb020, 0xb45309]
 
@@ -25,8 +25,9 @@ export function paintWordByWordLabel(
   taken: readonly Box[],
   frame: Size,
 ): Box {
-  const most = Math.max(LABEL_SIZE.least, LABEL_SIZE.shareOfFrame * Math.max(frame.width, frame.height))
-  const size = clamp(LABEL_SIZE.shareOfGlyph * glyphSize, LABEL_SIZE.least, most)
+  const least = Math.max(LABEL_SIZE.least, LABEL_SIZE.leastShareOfHeight * frame.height)
+  const most = Math.max(least, LABEL_SIZE.shareOfFrame * Math.max(frame.width, frame.height))
+  const size = clamp(LABEL_SIZE.shareOfGlyph * glyphSize, least, most)
   context.font = cssFont(size, fontStack('en'))
   const width = Math.min(frame.width, Math.ceil(context.measureText(LABEL).width + size))
   const height = Math.min(frame.height, Math.ceil(1.35 * size))
