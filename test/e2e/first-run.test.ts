@@ -60,10 +60,12 @@ test('a new user chooses languages and a source, skips the download, and tries t
   expect(kasane.pageErrors).toEqual([])
 })
 
-test('the model’s download fails, is paused, ends in the background, and then whole sentences are painted', async () => {
-  let hub: 'down' | 'stalling' | 'well' = 'down'
+test('the model’s download is limited, fails, is paused, ends in the background, and then whole sentences are painted', async () => {
+  let hub: 'limiting' | 'down' | 'stalling' | 'well' = 'limiting'
+  let secondsToWait = 3599
   let finish = () => {}
   const { env, requests } = await startModelHub(({ bytes, offset }, response) => {
+    if (hub === 'limiting') return response.writeHead(429, { ratelimit: `"resolvers";r=0;t=${secondsToWait}` }).end()
     if (hub === 'down') return response.destroy()
     const range = { 'content-range': `bytes ${offset}-${bytes.length - 1}/${bytes.length}` }
     response.writeHead(206, range).write(bytes.subarray(offset, bytes.length * (hub === 'well' ? 0.8 : 0.6)))
@@ -76,6 +78,15 @@ test('the model’s download fails, is paused, ends in the background, and then 
   await page.getByText('Your languages need a model or a server.').waitFor()
 
   await button('Accept and download').click()
+  await button('Dismiss').click()
+  await page.getByText('You can try again in Settings.').waitFor({ state: 'hidden' })
+  secondsToWait = 299
+  await button('Try again').click()
+  await page.getByText(/limiting downloads. Kasane continues in \d min/).waitFor()
+  await button('Pause').click()
+
+  hub = 'down'
+  await button(/^(Resume|Accept and download)$/).click()
   await page.getByText('The download failed. Check your internet connection').waitFor()
   await expectAccessible(page, 'first-run-failed')
   hub = 'stalling'

@@ -13,7 +13,8 @@ interface Settlers {
   reject(error: Error): void
 }
 
-const HUNG_AFTER_MS = 20_000
+/** Nothing waits for the main window, and the user may have typed in it. So on a busy machine it is given long. */
+const HUNG_AFTER_MS = { mainWindow: 60_000, others: 20_000 }
 
 const WEB_PREFERENCES = {
   preload: join(packageFolder, 'out', 'preload', 'index.cjs'),
@@ -112,11 +113,12 @@ export class Page {
       setImmediate(() => this.close())
     }
     contents.on('render-process-gone', giveUp)
+    const isMain = this.kind === 'main-window'
     // Chromium notices a hang only in a window that gets input, which most of ours never do.
     const stopWatching = watchHeartbeat({
       ping: () => this.ask('ping', undefined),
-      cpuSeconds: () => (contents.isDestroyed() ? undefined : cpuSecondsOf(contents.getOSProcessId())),
-      hungAfterMs: HUNG_AFTER_MS,
+      cpuSeconds: () => (isMain || contents.isDestroyed() ? undefined : cpuSecondsOf(contents.getOSProcessId())),
+      hungAfterMs: isMain ? HUNG_AFTER_MS.mainWindow : HUNG_AFTER_MS.others,
       onStalled: (isStalled) => (this.isStalled = isStalled),
       onHung: giveUp,
     })
