@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
@@ -113,29 +114,45 @@ test.each([
 test.each([
   { name: 'mutter', start: startMutter },
   { name: 'sway', start: startSway },
-])('under $name, a region is dragged on the game, and a native window is never drawn over', async ({ name, start }) => {
-  const compositor = await start(SIZE, 1)
-  const { desktop, look, find, drag } = await sitAt(compositor, name)
-  const kasane = await startKasane(desktop, { settings: {}, withModel: true, args: ['--hidden', XWAYLAND_FLAG] })
-  await startGame(compositor.env, 'x11')
-  const original = await find(/洞窟/, 'sample')
+])(
+  'under $name, the player drags a region and types a correction, and no native window is drawn over',
+  async ({ name, start }) => {
+    const compositor = await start(SIZE, 1)
+    const { desktop, look, find, drag, click } = await sitAt(compositor, name)
+    const kasane = await startKasane(desktop, { settings: {}, withModel: true, args: ['--hidden', XWAYLAND_FLAG] })
+    await startGame(compositor.env, 'x11')
+    const original = await find(/洞窟/, 'sample')
 
-  await compositor.press('w', 'alt')
-  await expect.poll(() => kasane.windows('picker')).toMatchObject([{ isVisible: true }])
-  await look('picker')
-  const region = inflate(original, 20)
-  await drag(region, { x: right(region), y: bottom(region) })
-  expect(overlapArea(await find(DRAGON, 'region'), original)).toBeGreaterThan(0)
-  await kasane.whenPainted(1)
+    await compositor.press('w', 'alt')
+    await expect.poll(() => kasane.windows('picker')).toMatchObject([{ isVisible: true }])
+    await look('picker')
+    const region = inflate(original, 20)
+    await drag(region, { x: right(region), y: bottom(region) })
+    expect(overlapArea(await find(DRAGON, 'region'), original)).toBeGreaterThan(0)
+    await kasane.whenPainted(1)
 
-  await compositor.press('j', 'alt')
-  await expect.poll(kasane.status).toMatchObject({ live: { kind: 'running', capturing: 'window' }, painted: 1 })
-  const native = await startGame(compositor.env, 'wayland')
-  await expect.poll(kasane.status).toMatchObject({ live: { reason: expect.stringContaining('not in front') } })
-  await find(/洞窟/, 'native')
-  await native.close()
-  await find(DRAGON, 'back')
-})
+    await compositor.press('j', 'alt')
+    await expect.poll(kasane.status).toMatchObject({ live: { kind: 'running', capturing: 'window' }, painted: 1 })
+    const native = await startGame(compositor.env, 'wayland')
+    await expect.poll(kasane.status).toMatchObject({ live: { reason: expect.stringContaining('not in front') } })
+    await expect.poll(async () => textOf(await look('native')), PATIENT).not.toMatch(DRAGON)
+    await native.close()
+    await find(DRAGON, 'back')
+
+    await compositor.press('k', 'alt')
+    const correct = (await kasane.page('overlay')).getByRole('button', { name: 'Correct this translation' })
+    await correct.waitFor()
+    await look('look-up')
+    await click(centre((await correct.boundingBox())!))
+    await expect.poll(() => kasane.windows('overlay')).toHaveLength(2)
+    const field = (await kasane.page('overlay')).getByLabel('Your translation')
+    await expect.poll(() => field.evaluate((each) => document.hasFocus() && each === document.activeElement)).toBe(true)
+    for (const letter of 'wyrm') await compositor.press(letter)
+    await expect.poll(() => field.inputValue()).toBe('wyrm')
+    await look('typing')
+    expect((await kasane.status()).live).toMatchObject({ kind: 'running' })
+  },
+)
 
 test('with Xwayland there, a native game still plays in the viewer', async () => {
   const compositor = await startMutter(SIZE, 1)
@@ -169,6 +186,20 @@ test('with Xwayland there, a native game still plays in the viewer', async () =>
   await find(DRAGON, 'viewer')
 })
 
+test('the test of the screen reads its sample through the X server, and then through the portal', async () => {
+  const compositor = await startMutter(SIZE, 1)
+  const { desktop } = await sitAt(compositor, 'mutter')
+  const { dialog } = compositor
+  onTestFinished(await compositor.startPortal())
+  const kasane = await startKasane(desktop, { settings: {}, args: ['--hidden', XWAYLAND_FLAG] })
+  const steps = kasane.ctl('self-test')
+  await expect.poll(dialog.open, PATIENT).toBe(1)
+  dialog.share(await dialog.castFocusedWindow())
+  expect(await steps).toMatchObject(
+    ['Show sample', 'Capture window', 'Capture', 'Read capture'].map((name) => ({ name, ok: true })),
+  )
+})
+
 test('an Electron that has chosen Wayland by itself starts again through Xwayland, and doctor says so', async () => {
   const compositor = await startSway(SIZE, 1)
   onTestFinished(() => compositor.stop())
@@ -177,7 +208,9 @@ test('an Electron that has chosen Wayland by itself starts again through Xwaylan
   const env = { ...compositor.env, KASANE_HOME: home, ELECTRON_OZONE_PLATFORM_HINT: 'auto' }
   const first = spawn(await ensureElectron(), [packageFolder, '--hidden', ...sandboxFlags()], { env, stdio: 'ignore' })
   onTestFinished(async () => {
-    await sendControl(home, 'quit').catch(() => first.kill())
+    first.kill()
+    const { pid } = (await sendControl(home, 'quit')) as { pid: number }
+    await expect.poll(() => existsSync(`/proc/${pid}/cwd`)).toBe(false)
   })
 
   expect(await once(first, 'exit', { signal: AbortSignal.timeout(PATIENT.timeout) })).toEqual([0, null])

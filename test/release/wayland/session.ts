@@ -75,7 +75,11 @@ export async function openSession() {
       for (const [, name, value] of told) env[name!] = value
     },
     async stop() {
-      for (const child of children) await stopProcess(child)
+      for (const child of children) {
+        // One of them may hang on its way out.
+        const timer = setTimeout(() => child.kill('SIGKILL'), 10_000)
+        await stopProcess(child).finally(() => clearTimeout(timer))
+      }
       rmSync(folder, { recursive: true, force: true })
     },
   }
