@@ -68,6 +68,8 @@ const backdropDiffers = (a: Colours, b: Colours, least: number): boolean =>
 export class ColourWatch {
   readonly #cells: Box[]
   readonly #flanks: Box[]
+  /** Nobody selects a paragraph. When its colours change it is fading, and a new cover would delay its removal. */
+  readonly #waitsForRest: boolean
   #painted: Colours
   #last: Colours
   #isOnPlate: boolean
@@ -79,6 +81,7 @@ export class ColourWatch {
     const { glyphSize } = block.appearance
     this.#cells = block.lines.flatMap(({ box }) => glyphCells(inflate(box, glyphSize / 8), glyphSize))
     this.#flanks = flanksOf(block)
+    this.#waitsForRest = block.lines.length > 1 && block.role === 'speech'
     this.#painted = this.#last = this.#sample(frame, { x: 0, y: 0 }, ink)
     this.#isOnPlate = isOnPlate
     if (!isOnPlate) this.#rest = LASTING.rest
@@ -114,7 +117,7 @@ export class ColourWatch {
     }
     if (this.#motion === LASTING.motion) return 'plate'
     // A change is followed as it begins and as it ends, and not in between.
-    if (!wasAtRest && this.#rest === 0) return undefined
+    if ((!wasAtRest || this.#waitsForRest) && this.#rest === 0) return undefined
     if (hasNewInk || backdropDiffers(painted, now, CHANGE.visible)) return 'colours'
     return countChanged(painted.flanks, now.flanks, CHANGE.cursor) > 0 ? 'room' : undefined
   }
