@@ -17,6 +17,8 @@ import { recordRequests, recordScenes, type Shown } from './taps.ts'
 
 const SCREEN = { width: 1920, height: 1080 }
 const PRESSES = 10
+/** The engines are done with a screen when they work less than this in a quiet wait. */
+const IDLE_CPU_SECONDS = 0.025
 const WAIT = { drawingMs: 800, quietMs: 2000, longestMs: 30_000 }
 
 interface Seat {
@@ -33,15 +35,18 @@ interface Visitor {
 
 async function inLiveMode({ kasane, grab }: Seat): Promise<Visitor> {
   const sent = await recordRequests(kasane)
-  const work = async (): Promise<number | undefined> => (await kasane.costs()).get('reader')?.cpuSeconds
+  const work = async (): Promise<number> => {
+    const costs = await kasane.costs()
+    return sum(['reader', 'translator'].map((name) => costs.get(name)?.cpuSeconds ?? 0))
+  }
   await kasane.ctl('live')
   return {
     async visit() {
       let before: number | undefined
       for (const end = performance.now() + WAIT.longestMs; performance.now() < end;) {
         await sleep(WAIT.quietMs)
-        const now = (await work()) ?? 0
-        if (before !== undefined && now - before < 0.1) break
+        const now = await work()
+        if (before !== undefined && now - before < IDLE_CPU_SECONDS) break
         before = now
       }
       return grab()

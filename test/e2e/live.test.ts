@@ -27,7 +27,7 @@ test('live mode over a window follows its text as it changes, moves and goes', a
 
   await desktop.press(HOTKEYS.live)
   await expect.poll(dialogue).toMatch(/dragon.*cave/)
-  // The engines give way to the game, unless the tests already run at the lowest priority.
+  // The engines have a lower priority than the game, unless the tests already run at the lowest priority.
   for (const engine of ['reader', 'translator'])
     expect(getPriority(await kasane.processId(engine))).toBeGreaterThanOrEqual(Math.min(19, getPriority() + 1))
 
@@ -58,7 +58,7 @@ test('live mode over a window follows its text as it changes, moves and goes', a
   expect(storedHistory(kasane.home).at(-1)?.text).toBe(CHEST)
 })
 
-test('the translation gives way to a window in front, waits while the game is away, and finds it again', async () => {
+test('the translation stays behind a window in front, waits while the game is away, and finds it again', async () => {
   const game = await startGame(desktop)
   const kasane = await startKasane(desktop, { profile: { source: await windowSource(game) } })
   const [dialogue, menu] = [await game.where(DIALOGUE), await game.where(MENU)]

@@ -96,6 +96,18 @@ it('a box around two rows, of which one was read, is left alone, but one around 
   expect(translated(screen.frame(), blocks, []).blocks.map(({ translatable }) => translatable)).toEqual([false, true])
 })
 
+it('the side of a tight frame is not taken for a letter', () => {
+  const screen = new GameScreen(240, 80, '#000')
+  Object.assign(screen.context, { strokeStyle: '#a06838', lineWidth: 1 }).strokeRect(20.5, 20.5, 170, 19)
+  const bare = screen.frame()
+  screen.text('野営地の城', 24, 25, { size: 12 })
+  const line = { text: '野営地の城', box: { x: 19, y: 21, width: 70, height: 21 }, confidence: 1 }
+  const frame = screen.frame()
+  const scene = translated(frame, [{ ...line, lines: [line], direction: 'horizontal' }], [NO_INK])
+  expect(scene.blocks[0]!.appearance.glyphSize).toBeLessThan(15)
+  expect(differences(bare, picture(scene, { frame }), 80).filter(Boolean)).toEqual([])
+})
+
 it('a glow goes with its letters', () => {
   const screen = new GameScreen(420, 120, '#345')
   const bare = screen.frame()
