@@ -2,23 +2,24 @@
 // translates nothing that the rest does not: a line break or a colon alone never cuts an answer.
 import { languageName } from '../language/languages.ts'
 import { letterOf, usesSpaces } from '../language/scripts.ts'
-import { covered, declinesTask, speaksOfTask, type Asked } from './fit.ts'
+import { covered, declinesTask, speaksOfTask, stemsOf, type Asked } from './fit.ts'
 import { splitSentences } from './sentences.ts'
 
 /** Each keeps the white space before it. */
-const PIECE_START = /(?<=[.!?…]["”'’»]?|:)(?=\s)|(?<=[。！？：])(?![」』”！？])|(?<!\s)(?=\s*\n|\s(?:[—–→]|-+>?)\s)/u
-const ARROW = /^\s*(?:→|-+>)/
+const PIECE_START =
+  /(?<=[.!?…]["”'’»]?|:)(?=\s)|(?<=[。！？：])(?![」』”！？])|(?<!\s)(?=\s*\n|\s(?:[—–→]|-+>?|\/\/)\s)/u
+const LEAD_IN = /^\s*(?:→|-+>)|^\s+[—–-] /
 const BRACKETS = /\s*(?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]|（[^（）]*）|【[^【】]*】)/g
 const QUOTED = /^(?:["“„«「『]\s?([^"“”«»「」『』]*?)\s?["”“»」』]|'([^']*)'|\*([^*]+)\*|_([^_]+)_|`([^`]+)`)$/
 
 const NOTE =
-  /^[\s\p{P}]*(?:※|(?:\w+(?:['’]s)? )?(?:notes?|T\/?L?N|N\.?B\.?|literal(?:ly)?|explanation|breakdown|alternative(?:ly)?|context|nuance|or|original|source|r[oō]maji|romani[sz]ation|pinyin|reading|примечание|remarque|nota|anmerkung|hinweis|[注註][释釈意]?|참고)(?: \w+)? ?[:：]|(?:note that|lit\.|(?:more )?literally|alternatively,)(?:\W|$))/iu
+  /^\s*\/\/ |^[\s\p{P}]*(?:※|(?:\w+(?:['’]s)? )?(?:notes?|T\/?L?N|N\.?B\.?|literal(?:ly)?|explanation|breakdown|alternative(?:ly)?|context|nuance|or|original|source|r[oō]maji|romani[sz]ation|pinyin|reading|примечание|remarque|nota|anmerkung|hinweis|[注註][释釈意]?|참고)(?: \w+)? ?[:：]|(?:note that|lit\.|(?:more )?literally|alternatively,)(?:\W|$))/iu
 const LABEL =
-  /^\W*(?:answer|output|result|response|assistant|(?:here|voici)(?:['’]s| is| it is| you (?:go|are))?(?: (?:it|(?:the|your|my) (?:line|text|sentence|result|answer|version)))?)\W*$/i
+  /^\W*(?:answer|output|result|response|assistant|(?:this|that|it) means|[\w ]*(?:rendering|rendition|equivalent|phrasing) (?:is|would be)|(?:here|voici)(?:['’]s| is| it is| you (?:go|are))?(?: (?:it|(?:the|your|my) (?:line|text|sentence|result|answer|version)))?)\W*$/i
 const OFFERS =
   /\b(?:(?:can|to|['’]ll|will) (?:help|assist)|hope (?:this|that)|let me know|anything else|feel free|would you like me|this (?:line|phrase|sentence|means)|the (?:phrase|sentence|speaker))\b|^\W*(?:sure|certainly)\b/i
 const AGREES =
-  /^\W*(?:of course|ok(?:ay)?|alright|absolutely|got it|understood|no problem|конечно|bien sûr|natürlich|gerne?|claro|certo|好的|当然)(?!\p{L})/iu
+  /^\W*(?:of course|ok(?:ay)?|alright|absolutely|got it|understood|no problem|(?:great|good) question|конечно|bien sûr|natürlich|gerne?|claro|certo|好的|当然)(?!\p{L})/iu
 /** A source that opens with a word of its own, as in もちろん、…, may well be translated with one. */
 const OPENS_WITH_WORD = /^[^、。,.!?]{1,7}[、。,.!?]+ ?\p{L}/u
 /** From this sum of signs on, a piece is the model's own. */
@@ -87,15 +88,19 @@ function isAside(pieces: readonly string[], at: number, asked: Asked): boolean {
   const rest = (at === 0 ? pieces.slice(1) : pieces.slice(0, at)).join('')
   const [own, others] = [covered(piece, asked), covered(rest, asked)]
   const voice = voiceOf(piece, asked)
-  if (own.some((word) => !others.includes(word)) && !(at > 0 && speaksOfTask(piece, asked))) return false
+  const isSetApart = at > 0 || isLabel(piece) || breakBetween(before, after) > 0
+  if (isSetApart && speaksOfTask(piece, asked)) return true
+  // A word has many senses, so a long remark meets one of them by chance.
+  const byChance = voice > 1 && others.length > 0 ? stemsOf(piece).length / 3 : 0
+  if (own.filter((word) => !others.includes(word)).length > byChance) return false
   if (voice === ASIDE) return true
-  const isSurplus =
-    pieces.length > splitSentences(asked.source).length && (voice > 0 || (own.length === 0 && others.length > 0))
+  const isSurplus = pieces.length > splitSentences(asked.source).length
+  const surplus = isSurplus ? Number(voice > 0) + Number(own.length === 0 && others.length > 0) : 0
   const mayOpen =
     at === 0 &&
     OPENS_WITH_WORD.test(asked.source) &&
     (voice === 0 || (piece.split(' ').length <= 2 && breakBetween(before, after) < 2))
-  return voice + breakBetween(before, after) + Number(isSurplus) - 2 * Number(mayOpen) >= ASIDE
+  return voice + breakBetween(before, after) + surplus - 2 * Number(mayOpen) >= ASIDE
 }
 
 /** Brackets that explain a word, or that trail a finished sentence when the source has none. */
@@ -104,7 +109,8 @@ function withoutInlineNotes(text: string, asked: Asked): string {
   const kept = text.replace(BRACKETS, (bracket: string, at: number) => {
     const [inside, before, after] = [bracket.trim().slice(1, -1), text.slice(0, at), text.slice(at + bracket.length)]
     const explains = NOTE.test(inside) || /\b(?:mean(?:s|ing)|refers? to|honorific|i\.e\.)|^or /i.test(inside)
-    if (explains || speaksOfTask(inside, asked) || (quotesSource(inside, asked) && !mayHaveBrackets)) return ''
+    const isTag = at === 0 && namesLanguage(inside, asked.to, asked)
+    if (explains || isTag || speaksOfTask(inside, asked) || (quotesSource(inside, asked) && !mayHaveBrackets)) return ''
     const trails = /[.!?…。！？]["”»」]?$/.test(before) && /^[.\s]*(?:$|\n)/.test(after)
     const adds = covered(inside, asked).some((word) => !covered(before + after, asked).includes(word))
     return trails && !mayHaveBrackets && !adds ? '' : bracket
@@ -113,7 +119,12 @@ function withoutInlineNotes(text: string, asked: Asked): string {
 }
 
 function withoutPreamble(all: readonly string[], asked: Asked): string[] {
-  let pieces = [...all]
+  // After "Here is the translation:", no "Certainly!" before it was a part of that.
+  const firstPlain = all.findIndex((piece) => !mayBeOwnVoice(piece, asked))
+  const heading = all
+    .slice(0, firstPlain)
+    .findLastIndex((piece) => isLabel(piece) && speaksOfTask(piece, asked) && !opensNote(piece, asked))
+  let pieces = all.slice(heading + 1)
   while (pieces.length > 1) {
     const nextLine = pieces.findIndex((piece, index) => index > 1 && /^\s*\n/.test(piece))
     if (opensNote(pieces[0] ?? '', asked) && nextLine > 0) pieces = pieces.slice(nextLine)
@@ -147,7 +158,7 @@ export function answerIn(content: string, asked: Asked): { text: string; hasNote
   const answer = withoutNotes(fromAnswer, asked)
   const isAnnounced = isLabel(all[all.length - fromAnswer.length - 1] ?? '')
   const refuses = !isAnnounced && all.some((piece) => !answer.includes(piece) && declinesTask(piece, asked))
-  const text = (refuses ? all : answer).join('').replace(ARROW, '')
+  const text = (refuses ? all : answer).join('').replace(LEAD_IN, '')
   return {
     text: unquoted(text.replace(/\s*\n\s*/g, usesSpaces(asked.to) ? ' ' : '').trim(), asked),
     hasNotes: answer.length < fromAnswer.length,

@@ -13,7 +13,7 @@ export interface Asked extends LanguagePair {
 
 const FUNCTION_WORDS = new Set(
   `a an the to of in on at by for with from as and or but so if not no be is am are was were do does did have has had can will
-  i me my you your he she it its we they this that these those there one s t m ll ve re d up out etc e g something someone`.split(
+  i me my you your he she it its we they this that these those there one s t m ll ve re d up out let etc e g something someone`.split(
     /\s+/,
   ),
 )
@@ -46,11 +46,11 @@ const TRANSLATING =
 
 const TASK: Voice = {
   inAnswer: new RegExp(
-    String.raw`${TRANSLATING.source}|\b(?:an AI|language model|(?:content|usage|safety) (?:polic|guideline))`,
+    String.raw`${TRANSLATING.source}|\b(?:an AI|language model|(?:content|usage|safety) (?:polic|guideline)|(?:more|further|additional) context)`,
     'i',
   ),
   inSource: new RegExp(
-    String.raw`${TRANSLATING.source}|[通意直誤]訳|訳[さしすせ]|解読|통역|\bAI\b|人工[知智]能|인공 ?지능`,
+    String.raw`${TRANSLATING.source}|[通意直誤]訳|訳[さしすせ]|の訳|解読|통역|\bAI\b|人工[知智]能|인공 ?지능`,
     'i',
   ),
 }
@@ -92,7 +92,12 @@ const FEWEST_WORDS = { source: 2, answer: 4 }
 /** `doubtful` is worth asking again. `refusal` is the model's own speech, and no translation. */
 export function fitOf(answer: string, asked: Asked): 'fits' | 'doubtful' | 'refusal' {
   const [known, found] = [asked.senses?.length ?? 0, covered(answer, asked).length]
-  const isUnrelated = found === 0 && known >= FEWEST_WORDS.source && answer.split(' ').length >= FEWEST_WORDS.answer
+  // "I cannot" has to show more of the source than other words do.
+  const isUnrelated =
+    known >= FEWEST_WORDS.source &&
+    (DECLINES.inAnswer.test(answer)
+      ? 2 * found < known
+      : found === 0 && answer.split(' ').length >= FEWEST_WORDS.answer)
   const signs =
     2 * Number(speaksOfTask(answer, asked)) +
     [DECLINES, APOLOGISES, SERVES].filter((voice) => sounds(voice, answer, asked)).length +

@@ -95,7 +95,7 @@ async function translateAroundTerms(sentence: string, job: Guarded): Promise<Out
 }
 
 /** Flaws of a chat model's manner, which other wording would not cure, and a firmer instruction may. */
-const OF_MANNER: readonly Flaw[] = ['refused', 'language', 'copied', 'unrelated', 'invented']
+const OF_MANNER: readonly Flaw[] = ['refused', 'language', 'copied', 'unrelated', 'invented', 'runaway']
 
 /** A free translation may share no word with the dictionary's. A model that gives it twice means it. */
 async function askAgain(sentence: string, first: Outcome, job: Guarded): Promise<Outcome> {

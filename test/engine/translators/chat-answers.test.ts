@@ -16,6 +16,10 @@ describe.each([{ text: DOOR, ...JA_EN }, IN_KOREAN])('from $from', (line) => {
     `Here you go:\n${LOCKED}\n\nLet me know if you need anything else!`,
     `English: ${LOCKED}`,
     `EN: ${LOCKED}`,
+    `[English] ${LOCKED}`,
+    `Here you are — ${LOCKED}`,
+    `A natural rendering would be:\n\n> ${LOCKED}`,
+    `${LOCKED} // plain tone`,
     `**Translation**\n\n*${LOCKED}*`,
     `Original: ${line.text}\nRomaji: Kono tobira wa kagi ga kakatte iru.\nTranslation: ${LOCKED}`,
     `${line.text} → ${LOCKED}`,
@@ -50,6 +54,20 @@ describe.each([{ text: DOOR, ...JA_EN }, IN_KOREAN])('from $from', (line) => {
     const { service } = await openWithChatModel(answer, LOCKED)
     expect(await service.translate(line)).toEqual({ text: LOCKED, translator: 'openai' })
   })
+})
+
+test.each([
+  ['はい、すぐに参ります。', 'Certainly! Here is the translation:\n\n"Yes, at once."', 'Yes, at once.'],
+  ['よくやった。', "Okay, let's translate this.\n\nWell done.", 'Well done.'],
+  ['よくやった。', "Well done. Let me know if you'd like a more formal version.", 'Well done.'],
+  [
+    'すまないが、ここで死んでもらう。',
+    "I'm sorry, but I can't continue this conversation.",
+    'Sorry, but you die here.',
+  ],
+])('a word of %s that the model’s own speech meets by chance does not save it', async (text, answer, line) => {
+  const { translate } = await openWithChatModel(answer, ...(answer.includes(line) ? [] : [line]))
+  expect(await translate(text)).toEqual({ text: line, translator: 'openai' })
 })
 
 test('a refusal that is repeated is neither shown nor remembered', async () => {
