@@ -1,6 +1,10 @@
+import { cpSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { loadImage } from '@napi-rs/canvas'
 import type { Locator } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { formatSample } from '../support/format-sample.ts'
+import { tempFolder } from '../support/temp-folder.ts'
 import { chatReply, startJsonService, type Received } from '../support/translation.ts'
 import { expectAccessible } from './support/accessibility.ts'
 import { cameraFlags } from './support/camera.ts'
@@ -192,4 +196,21 @@ test('in the viewer, a correction shows at once, and holds for its own game only
   await page.getByRole('option', { name: 'Other' }).click()
   await expect.poll(painted).toContain('dragon')
   expect(kasane.pageErrors).toEqual([])
+})
+
+test('a home of the first release opens whole, and its corrections hold in every game', async () => {
+  const home = tempFolder()
+  const stored = JSON.parse(formatSample('settings-1.json'))
+  const settings = { ...stored, activeProfile: 'Default', startAtLogin: false, server: { enabled: false } }
+  cpSync(new URL('../fixtures/formats/translation-1', import.meta.url), home, { recursive: true })
+  writeFileSync(join(home, 'history.jsonl'), formatSample('history-1.jsonl'))
+  const { kasane, page, goTo, choose } = await openMainWindow(desktop, { home, settings })
+  await goTo('History')
+  await page.getByText('You opened the chest.').waitFor()
+  await goTo('Profiles')
+  await choose('Active profile', 'Console')
+  await expect.poll(kasane.storedSettings).toMatchObject({ ...settings, activeProfile: 'Console' })
+  const request = { text: CHEST, from: 'ja', to: 'en' }
+  const translation = await page.evaluate(`kasane.request('text:translate', ${JSON.stringify({ id: '1', request })})`)
+  expect(JSON.stringify(translation)).toContain('The chest creaks open.')
 })
