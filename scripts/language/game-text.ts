@@ -34,7 +34,7 @@ export interface GameText {
 }
 
 /** The files of every package, which are unpacked the first time. */
-function unpackedFiles(): string[] {
+export function unpackedFiles(): string[] {
   const folder = join(CACHE, 'files')
   mkdirSync(folder, { recursive: true })
   for (const name of PACKAGES.filter((each) => !existsSync(join(CACHE, `${each}.done`)))) {

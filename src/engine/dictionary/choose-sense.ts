@@ -1,6 +1,7 @@
-import { hasKanji, toHiragana } from '../../core/translation/kana.ts'
+import { hasKanji, isKatakana, toHiragana } from '../../core/translation/kana.ts'
 import { COMMON_WORDS } from './common-words.ts'
 import type { Entry, Sense } from './entry.ts'
+import { opensLike, soundsLike } from './loan-sounds.ts'
 
 export interface Clues {
   /** The dictionary form as the text spells it. */
@@ -62,10 +63,25 @@ function bare(gloss: string, isVerb: boolean): string {
   return isVerb ? words.replace(/^to /, '') : words
 }
 
+const glossesOf = (sense: Sense): string[] => sense.glosses.map((gloss) => bare(gloss, has(sense, /^v/) > 0))
+
 /** A gloss longer than this is an explanation, and a shorter one from the same sense reads better in a line. */
 const MOST_WORDS = 3
 
-export function briefGloss({ senses }: Entry): string | undefined {
-  const glosses = senses.slice(0, 1).flatMap((sense) => sense.glosses.map((gloss) => bare(gloss, has(sense, /^v/) > 0)))
+/** The short glosses of all of an entry's senses, in order. */
+export const bareGlosses = ({ senses }: Entry): string[] =>
+  senses.flatMap(glossesOf).filter((gloss) => gloss && gloss.split(' ').length <= MOST_WORDS)
+
+/** The English that a loan word spells. Where its first sense is the tail of a longer word, as "platform" is, a later one. */
+function glossBySound({ headword, senses: [first, ...later] }: Entry): string | undefined {
+  if (!first || !isKatakana(headword)) return undefined
+  const opensFirst = (): boolean =>
+    glossesOf(first).some((gloss) => gloss.split(' ').some((word) => opensLike(headword, word)))
+  const senses = has(first, /^abbr$/) && !opensFirst() ? later.filter((sense) => !has(sense, UNLIKELY)) : [first]
+  return senses.flatMap(glossesOf).find((gloss) => soundsLike(headword, gloss))
+}
+
+export function briefGloss(entry: Entry): string | undefined {
+  const glosses = [glossBySound(entry) ?? '', ...entry.senses.slice(0, 1).flatMap(glossesOf)]
   return glosses.find((gloss) => gloss && gloss.split(' ').length <= MOST_WORDS) ?? glosses.find(Boolean)
 }

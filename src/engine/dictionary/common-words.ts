@@ -29,7 +29,7 @@ const OTHERS = wordList(`
 いい よい 良い=good; 悪い=bad; 大きい 大きな=big; 小さい 小さな=small; 強い=strong; 弱い=weak; 高い=high; 早い=early; 早く はやく=quickly; 遅い=late; 長い=long
 新しい=new; 古い=old; 若い=young; 近い=near; 遠い=far; 多い=many; 怖い=scary; 恐ろしい=terrible; 危ない=dangerous; 嬉しい=happy; 悲しい=sad; 楽しい=fun
 欲しい ほしい=want; 美しい=beautiful; 優しい=kind; 詳しい=detailed; 忙しい=busy; 怪しい=suspicious; おかしい=strange; すごい=amazing; ひどい=awful; 同じ=same
-好き=like; 大丈夫=all right; 大切 大事=important; 大変=terrible; 本当 ほんとう=true; 本当に ほんとうに=really; 必要=need; 無理=impossible; だめ ダメ=no good
+好き=like; 大丈夫=all right; 大切 大事=important; 大変=terrible; 本当 ほんとう=true; 本当に ほんとうに=really; 必要=required; 無理=impossible; だめ ダメ=no good
 元気=well; 無事=safe; 心配=worry; 安心=relief; 不思議=mysterious; 変=strange; 確か たしか=surely; 残念=too bad; 危険=danger; 平和=peace; バカ ばか 馬鹿=fool
 人 ひと 者 方=person; 人間=human; 人々=people; 子=child; 娘=daughter; 息子=son; 兄=brother; 弟=brother; 姉 妹=sister; 妻=wife; 夫=husband; 親=parent; 主人=master
 お父さん=father; お母さん=mother; 家族=family; 友達=friend; 仲間=companion; 敵=enemy; 魔物=monster; 神=god; 竜=dragon; 犯人=culprit; 探偵=detective; 客=guest

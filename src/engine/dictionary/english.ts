@@ -1,4 +1,5 @@
 // As much English grammar as a gloss needs.
+import { capitalise } from '../../core/translation/normalise.ts'
 import { wordList } from '../../core/translation/word-list.ts'
 
 const IRREGULAR = wordList(`
@@ -24,11 +25,12 @@ export interface VerbForm {
   isPassive?: boolean
 }
 
+const DOUBLES_LAST = /^(?:[^aeiou]*[aeiou][bdgmnprt]|equip|admit|occur|prefer|permit|control|reset)$/
+
 function pastForms(verb: string): string[] {
   const listed = IRREGULAR.get(verb)?.split(' ')
   if (listed) return listed
-  if (/^(?:[^aeiou]*[aeiou][bdgmnprt]|equip|admit|occur|prefer|permit|control)$/.test(verb))
-    return [`${verb}${verb.at(-1)}ed`]
+  if (DOUBLES_LAST.test(verb)) return [`${verb}${verb.at(-1)}ed`]
   return [`${verb.replace(/e$/, '').replace(/(?<=[^aeiou])y$/, 'i')}ed`]
 }
 
@@ -51,6 +53,15 @@ export function conjugate(gloss: string, form: VerbForm): string {
   if (isNegative) return phrase(isPast ? "didn't" : person === 'one' ? "doesn't" : "don't", verb)
   return phrase(isPast ? pastForms(verb)[0] : person === 'one' ? withS(verb) : verb)
 }
+
+export const participle = (gloss: string): string => gloss.replace(/^\S+/, (verb) => pastForms(verb).at(-1) ?? verb)
+
+/** "Saving", "stopping", "looking for". */
+export const gerund = (gloss: string): string =>
+  gloss.replace(
+    /^\S+/,
+    (verb) => `${DOUBLES_LAST.test(verb) ? verb + verb.slice(-1) : verb.replace(/(?<=..)(?<!e)e$/, '')}ing`,
+  )
 
 const VERBS_OF_NOUNS = wordList(`
 arrival=arrive; departure=depart; preparation=prepare; explanation=explain; comprehension=understand; decision=decide
@@ -76,15 +87,28 @@ export function verbOf(gloss: string): string {
 
 const OBJECTS = wordList('I=me; he=him; she=her; we=us; they=them')
 const POSSESSIVES = wordList('I=my; you=your; he=his; she=her; we=our; they=their; who=whose; oneself=own')
-const PLURALS = wordList('I=we; he she=they; you=you; person=people; child=children; man=men; woman=women')
+const PLURALS = wordList(
+  'I=we; he she=they; you=you; person=people; child=children; man=men; woman=women; wolf=wolves; elf=elves; dwarf=dwarves; thief=thieves; knife=knives; foot=feet',
+)
 
 export const asObject = (gloss: string): string => OBJECTS.get(gloss) ?? gloss
 
 export const possessive = (gloss: string): string =>
-  POSSESSIVES.get(gloss) ?? (/^[A-Z]\w+$/.test(gloss) ? `${gloss}'s` : gloss)
+  POSSESSIVES.get(gloss) ?? (/^[A-Z][a-z]+$/.test(gloss) ? `${gloss}'s` : gloss)
 
 export const plural = (gloss: string): string =>
-  PLURALS.get(gloss) ?? (/^[a-z]/.test(gloss) ? withS(gloss) : `${gloss} and co.`)
+  PLURALS.get(gloss) ??
+  (/^[a-z]/.test(gloss) ? (personOf(gloss) === 'many' ? gloss : withS(gloss)) : `${gloss} and co.`)
+
+/** "A" is left out before a plural. */
+export function withArticle(article: string, words: string): string {
+  if (article !== 'a') return `${article} ${words}`
+  return personOf(words) === 'many' ? words : `${/^(?:[aeio]|un[^i])/.test(words) ? 'an' : 'a'} ${words}`
+}
+
+const SMALL_WORDS = /^(?:an?|the|of|to|in|on|at|by|for|and|or|with|from|as)$/
+export const titleCase = (label: string): string =>
+  label.replace(/[\p{L}'’]+/gu, (word) => (SMALL_WORDS.test(word) ? word : capitalise(word)))
 
 export function personOf(subject: string): Person {
   if (subject === 'I') return 'I'

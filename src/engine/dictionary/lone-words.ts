@@ -2,7 +2,8 @@ import { hasKanji, isKana, isKatakana, toHiragana } from '../../core/translation
 import { capitalise } from '../../core/translation/normalise.ts'
 import { briefGloss, chooseEntry } from './choose-sense.ts'
 import { COMMON_WORDS, ROLES } from './common-words.ts'
-import { romanise } from './gloss-word.ts'
+import { titleCase } from './english.ts'
+import { romanise, usualMeaning } from './gloss-word.ts'
 import { openDictionary, openEntries } from './open-dictionary.ts'
 import { glossWords } from './word-by-word.ts'
 
@@ -14,8 +15,8 @@ export async function loneWordMeaning(written: string): Promise<string | undefin
   const entry = chooseEntry(entries, { written, reading: '', kind: '' })
   // Many rare words sound like any given name.
   if (!entry || !(entry.common || hasKanji(written) || entry.headword === written)) return undefined
-  const meaning = COMMON_WORDS.get(written) ?? briefGloss(entry)
-  return meaning && capitalise(meaning)
+  const meaning = usualMeaning({ base: written, entry }, 'label') ?? briefGloss(entry)
+  return meaning && capitalise(titleCase(meaning))
 }
 
 /** A speaker named in kana, such as くまだ or へいしA. A translator would make a phrase of it. */

@@ -29,7 +29,7 @@ const EVERYDAY_BONUS = 2500
 
 /** kuromoji's time grows with the square of the length, so it is given a phrase at a time. */
 const PHRASE = /[^、。!?\n]{1,100}[、。!?]?|[^]/gu
-const INDIVISIBLE = /[A-Za-z\d\p{No}]+(?:[.,:/'×-][A-Za-z\d\p{No}]+)*|[\u{10000}-\u{10FFFF}]/gu
+const INDIVISIBLE = /(?<!\d)%[\d.$]*[a-z]+|[A-Za-z\d\p{No}]+(?:[.,:/'×-][A-Za-z\d\p{No}]+)*|[\u{10000}-\u{10FFFF}]/gu
 
 /** Offers every common word and name by its reading too. kuromoji's grammar then splits kana-only text as it would kanji. */
 function addSpelledOutWords(

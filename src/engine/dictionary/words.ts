@@ -18,6 +18,17 @@ export interface JapaneseWord extends Morpheme {
   parts?: JapaneseWord[]
 }
 
+export const isVerb = (word?: JapaneseWord): boolean =>
+  word !== undefined && (word.kind.startsWith('動詞') || (word.kind.startsWith('名詞') && word.endings.length > 0))
+export const isNoun = (word?: JapaneseWord): boolean => !isVerb(word) && word?.kind.startsWith('名詞') === true
+export const isNumber = (word?: JapaneseWord): boolean =>
+  /^[\d,.]+$/.test(word?.surface ?? '') || word?.kind.includes('名詞,数') === true
+
+/** A noun that する makes a verb of. */
+export const isAction = ({ kind, entry }: JapaneseWord): boolean =>
+  kind.startsWith('名詞,サ変') ||
+  (kind.startsWith('名詞') && entry?.senses.some(({ tags }) => tags.includes('vs')) === true)
+
 const LONGEST_COMPOUND = 5
 
 const is = (morpheme: Morpheme | undefined, kind: RegExp): boolean => morpheme !== undefined && kind.test(morpheme.kind)
@@ -36,6 +47,8 @@ function merge(run: readonly Morpheme[], first: Morpheme, last: Morpheme): Morph
 /** Whether a dictionary entry that spans these morphemes is meant, rather than matched by chance. */
 function isCompound(run: readonly Morpheme[], { base }: Morpheme, entry: Entry): boolean {
   if (isKatakana(base)) return true
+  // 3日 is more often three days than the third of the month.
+  if (/^\d+[^\d月階]$/.test(base) && is(run.at(-1), /助数詞/)) return false
   // では is "then" only where kuromoji finds it whole.
   if (COMMON_WORDS.has(base)) return base.length > 2 || !is(run[0], GRAMMAR)
   if (is(run[0], GRAMMAR) || is(run[0], /非自立|接尾/)) return false
@@ -105,7 +118,7 @@ function longestWord(ahead: readonly Morpheme[], first: Morpheme, findEntries: F
 }
 
 function isEnding(word: JapaneseWord, next: Morpheme): boolean {
-  if (is(word, /^名詞,サ変/) && word.endings.length === 0) return /^(?:する|できる|いたす)$/.test(next.base)
+  if (isAction(word) && word.endings.length === 0) return /^(?:する|できる|いたす)$/.test(next.base)
   if (!is(word, INFLECTS) && word.endings.length === 0) return false
   return (
     is(next, /^助動詞|^(?:動詞|形容詞),(?:非自立|接尾)/) ||

@@ -34,10 +34,10 @@ export interface SentenceEngine {
   translateSpeech?(speech: string, task: Task, onText: (soFar: string) => void): Promise<Translation | undefined>
 }
 
-async function glossSentence(sentence: string, { findTerms }: Task): Promise<Translation> {
+async function glossSentence(sentence: string, { findTerms, isLabel }: Task): Promise<Translation> {
   const splitWords = await openDictionary()
   const marked = protectTerms(sentence, findTerms(sentence), 'mark')
-  const text = wordByWord(marked.text, splitWords)
+  const text = wordByWord(marked.text, splitWords, isLabel)
   return { text: marked.restore(text) || sentence, translator: 'dictionary' }
 }
 
