@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs'
 import { parseCompiledGettext } from '../../src/engine/tables/formats/gettext.ts'
 
 const MARKUP = /<\/?(?:color\w*|span|[biu]|big|small|italic|bold|ref|header)\b[^>]*>/g
-/** Where the game fills in a name or a number. */
-const BLANK = /%(?:\d\$)?[-\d.]*[a-z]|\$\w[\w.]*\|?|<\w+>/
+/** Where the game fills in a name, a number or a key. */
+const BLANK = /%(?:\d\$)?[-\d.]*[a-z]|\$\w[\w.]*\|?|<[\w|]+>/
 /** A sentence with blanks must have this many letters of its own, or it would match anything. */
 const LEAST_FIXED = 4
 /** What a game writes around its strings: a key, a speaker, a skill check or a count before, and a value after. */

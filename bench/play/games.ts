@@ -61,7 +61,12 @@ export const GAMES: Readonly<Record<string, Game>> = {
       { name: 'speech', input: 'key Escape', text: SPEECH, loads: true },
       ...pages('speech', 8, SPEECH).map((stop, page) => ({ ...stop, isRepeated: page === 2 })),
       { name: 'objectives', input: 'key space', text: { x: 480, y: 270, width: 420, height: 350 } },
-      { name: 'help', input: 'key space sleep 4 key F1 sleep 6 mousemove 320 604 sleep 1 click 1 sleep 3 mousemove 580 269 sleep 1 click 1', text: HELP },
+      {
+        name: 'help',
+        input:
+          'key space sleep 4 key F1 sleep 6 mousemove 320 604 sleep 1 click 1 sleep 3 mousemove 580 269 sleep 1 click 1',
+        text: HELP,
+      },
       { name: 'help-scrolled', input: 'mousemove 1700 600 sleep 0.5 click 5', text: HELP },
     ],
   },

@@ -120,7 +120,7 @@ export class Tracker {
   nextScan(next?: Frame): Scan | undefined {
     const view = this.#view
     if (!view || this.#pending) return undefined
-    const plan = this.#plan(view, !this.#backlog.isEmpty) ?? (next && lastCall(this.#changes(view), view.frame, next))
+    const plan = this.#plan(view, this.#backlog.isDue) ?? (next && lastCall(this.#changes(view), view.frame, next))
     return (this.#pending = plan ? this.#scanOf(plan, view) : (this.#nextTurn(view) ?? this.#lookAgain(view)))
   }
 

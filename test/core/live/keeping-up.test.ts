@@ -64,6 +64,17 @@ test('on a dense screen the speech is read before any label, and then every labe
   expect(textsAt(log, 2500).toSorted()).toEqual([SPEECHES[1]!, ...LABELS, ...LABELS].toSorted())
 })
 
+test('a speech in a new place does not wait for all the labels that were found before it', async () => {
+  const draw = (stage: Stage, time: number) => {
+    stage.fill(NAVY)
+    drawLabels(stage, 0)
+    if (time >= 600) stage.text(SPEECHES[1]!, { x: 90, y: 480 })
+  }
+  const { reads } = await play(4000, draw, { readMs: 1000 })
+  const texts = reads.flatMap((read) => read.texts)
+  expect(texts.slice(0, 13)).toContain(SPEECHES[1])
+})
+
 test('text that a crop has missed is found by one more reading of the whole frame', async () => {
   const read = async (frame: TextFrame, from: string) =>
     frame.cutFrom ? { language: from, blocks: [] } : reader().read(frame, from)

@@ -14,13 +14,20 @@ const touches = (lines: readonly Box[], box: Box): boolean => lines.some((line) 
 /** The labels of a dense screen wait here, and are read a few at a time, so that no speech waits for them all. */
 export class Backlog {
   #turns: Turn[] = []
+  #hasHadTurn = false
 
   get isEmpty(): boolean {
     return this.#turns.length === 0
   }
 
+  /** It alternates with other changes, since one of those may be a speech in a new place. */
+  get isDue(): boolean {
+    return !this.isEmpty && !this.#hasHadTurn
+  }
+
   /** Takes the lines that a scan left. Gives the tracks that it was to read again, and has not. */
   add({ wanted, news, reason, again, lines: given }: Scan, { later = [], blocks, language }: ScanReading): Track[] {
+    this.#hasHadTurn = given !== undefined
     // Whatever was waiting in its place has been found anew, or has gone.
     const kept = this.#turns.map((turn) => ({
       ...turn,
