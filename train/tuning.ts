@@ -13,7 +13,7 @@ const FOLDER = join(packageFolder, 'train')
 /** The tuner measures its layers on these before its first step. */
 const CALIBRATION_BATCHES = 5
 
-const answerSchema = z.object({ step: z.number(), loss: z.number().nullable() })
+export const answerSchema = z.object({ step: z.number(), loss: z.number().nullable() })
 export type Progress = z.infer<typeof answerSchema>
 
 export interface Job {
@@ -32,7 +32,7 @@ export interface Lessons {
   onProgress(progress: Progress): boolean
 }
 
-function findPython(): string {
+export function findPython(): string {
   try {
     return pythonWith('training', join(FOLDER, 'requirements.txt'))
   } catch (cause) {

@@ -14,7 +14,11 @@ const screenSchema = z.object({
   complete: z.boolean(),
 })
 
-export type Screen = z.infer<typeof screenSchema> & { path: string }
+export type Screen = z.infer<typeof screenSchema> & {
+  path: string
+  /** A spoiled copy of another screen has a row of its own, and counts in no other. */
+  isCopy?: true
+}
 
 export async function readCorpus(folder: string): Promise<Screen[]> {
   const manifest: unknown = JSON.parse(await readFile(join(folder, 'manifest.json'), 'utf8'))

@@ -9,7 +9,10 @@ type Row = readonly [label: string, cell: (attempts: Attempts) => string]
 
 export const percent = (part: number, whole: number): string =>
   whole > 0 ? `${((100 * part) / whole).toFixed(1)}%` : ''
-export const isJapanese: Filter = ({ lang, kind }) => lang === 'ja' && kind !== 'notext'
+export const isJapanese: Filter = ({ lang, kind, isCopy }) => lang === 'ja' && kind !== 'notext' && !isCopy
+const isOriginal: Filter = ({ isCopy }) => !isCopy
+const isRetro: Filter = (screen) => isJapanese(screen) && screen.kind === 'retro'
+const isModern: Filter = (screen) => isJapanese(screen) && !isRetro(screen)
 
 function total(attempts: Attempts, filter: Filter, field: keyof Score): number {
   return sum(
@@ -32,38 +35,46 @@ const blockRate =
     return percent(sum(scores.map((score) => score[field])), sum(scores.map(({ blocks }) => blocks)))
   }
 
-export const medianTime = (attempts: Attempts, filter: Filter): number =>
+const medianTime = (attempts: Attempts, filter: Filter): number =>
   median([...attempts].filter(([screen]) => filter(screen)).map(([, { milliseconds }]) => milliseconds))
 
 /** A Markdown table with a column for each reader. */
 export function table(screens: readonly Screen[], results: ReadonlyMap<string, Attempts>): string {
   const distinct = (values: string[]): string[] => [...new Set(values)].sort()
-  const kinds = distinct(screens.filter(isJapanese).map(({ kind }) => kind))
+  const kinds = distinct(screens.filter((screen) => isJapanese(screen) || screen.isCopy).map(({ kind }) => kind))
   const languages = distinct(screens.map(({ lang }) => lang)).filter((lang) => lang !== 'ja')
   const errors = (label: string, filter: Filter): Row => [
     `${label} (${screens.filter(filter).length})`,
     rate('errors', filter),
   ]
-  const blocks = sum(screens.map((screen) => screen.blocks?.length ?? 0))
+  const blocks = sum(screens.filter(isOriginal).map((screen) => screen.blocks?.length ?? 0))
   const blockRows: Row[] = [
-    [`Blocks exact, of ${blocks}`, blockRate('exact', () => true)],
-    ['Blocks wrong', blockRate('wrong', ({ complete }) => complete)],
+    [`Blocks exact, of ${blocks}`, blockRate('exact', isOriginal)],
+    ['… retro Japanese', blockRate('exact', isRetro)],
+    ['… modern Japanese', blockRate('exact', isModern)],
+    ['Blocks wrong', blockRate('wrong', (screen) => isOriginal(screen) && screen.complete)],
+    ['… Japanese', blockRate('wrong', (screen) => isJapanese(screen) && screen.complete)],
   ]
+  const time = (label: string, filter: Filter): Row[] => {
+    const isWhole = (attempts: Attempts): boolean => screens.filter(filter).every((screen) => attempts.has(screen))
+    const cell = (attempts: Attempts): string =>
+      isWhole(attempts) ? `${Math.round(medianTime(attempts, filter))} ms` : ''
+    return screens.some(filter) ? [[label, cell]] : []
+  }
   const rows: Row[] = [
     ...(blocks > 0 ? blockRows : []),
     errors('Character errors, Japanese', isJapanese),
-    ...kinds.map((kind) => errors(`… ${kind}`, (screen) => isJapanese(screen) && screen.kind === kind)),
+    ...kinds.map((kind) => errors(`… ${kind}`, (screen) => screen.lang === 'ja' && screen.kind === kind)),
+    errors('… all but retro', isModern),
     ...languages.map((language) => errors(`Character errors, ${language}`, ({ lang }) => lang === language)),
     ['Extra text, Japanese', rate('extra', (screen) => isJapanese(screen) && screen.complete)],
     [
       'Characters read on screens with no text',
       (attempts) => `${total(attempts, ({ kind }) => kind === 'notext', 'extra')}`,
     ],
-    ['Median time, Japanese', (attempts) => `${Math.round(medianTime(attempts, isJapanese))} ms`],
-    [
-      'Median time, all screens',
-      (attempts) => (attempts.size === screens.length ? `${Math.round(medianTime(attempts, () => true))} ms` : ''),
-    ],
+    ...time('Median time', isOriginal),
+    ...time('… retro Japanese', isRetro),
+    ...time('… modern Japanese', isModern),
   ]
   const header = ['(Screens)', ...results.keys()]
   const body = rows.map(([label, cell]) => [label, ...[...results.values()].map(cell)])

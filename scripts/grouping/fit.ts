@@ -9,7 +9,7 @@ import { languageModelOf } from '../../src/engine/ocr/language-models.ts'
 import { packageFolder } from '../../src/engine/paths.ts'
 import { Dice } from '../language/dice.ts'
 import type { TextLanguage } from '../language/game-text.ts'
-import { buttonRow, captions, cards, menu, notes, options, twoLineButtons } from './menu-layouts.ts'
+import { buttonRow, captions, cards, menu, notes, options, statSheet, twoLineButtons } from './menu-layouts.ts'
 import { Sketch } from './sketch.ts'
 import { bubble, chat, dialogue, page, question, type Layout } from './speech-layouts.ts'
 import { trainJudge, type Example } from './train-judge.ts'
@@ -26,10 +26,11 @@ const LAYOUTS = new Map<Layout, number>([
   [menu, 6],
   [options, 2],
   [captions, 2],
-  [twoLineButtons, 1],
+  [twoLineButtons, 3],
   [cards, 4],
   [notes, 1],
   [buttonRow, 3],
+  [statSheet, 2],
 ])
 const UNITS = { gap: 24, break: 48 }
 /** How often a rule between two lines is missed, and how often one is seen where there is none. */
@@ -39,23 +40,32 @@ type Examples = Record<keyof typeof UNITS, (Example & { layout: string })[]>
 
 function addScreen(examples: Examples, layout: Layout, stock: Stock, dice: Dice): void {
   const sketch = new Sketch(dice, usesSpaces(stock.language))
-  const pitch = dice.chance(0.8) ? dice.between(1.1, 1.7) : dice.between(1.6, 2.15)
+  // Old games leave no gap between rows, or a whole row of tiles.
+  const pitch = dice.between(
+    ...dice.pick<[number, number]>([
+      [1, 1.15],
+      [1.1, 1.7],
+      [1.1, 1.7],
+      [1.1, 1.7],
+      [1.6, 2.3],
+    ]),
+  )
   layout({ dice, sketch, writer: new Writer(stock, dice), pitch })
-  const tongue = { language: stock.language, model: languageModelOf(stock.language) }
+  const source = { language: stock.language, model: languageModelOf(stock.language) }
 
   const lineOf = new Map(sketch.lines.flatMap((line) => line.pieces.map((piece) => [piece, line] as const)))
   const pieces = [...lineOf.keys()]
   for (const chain of rowChains(pieces, stock.language)) {
     for (let i = 1; i < chain.length; i++) {
       const joins = lineOf.get(chain[i - 1]!) === lineOf.get(chain[i]!)
-      examples.gap.push({ evidence: gapEvidence(chain, i, pieces, tongue), joins, layout: layout.name })
+      examples.gap.push({ evidence: gapEvidence(chain, i, pieces, source), joins, layout: layout.name })
     }
   }
 
   const truthOf = new Map(sketch.lines.map((line) => [rowOf(line.pieces, stock.language), line]))
   const seesRules = !dice.chance(RULE.missed)
   const surroundings: Surroundings = {
-    ...tongue,
+    ...source,
     rows: [...truthOf.keys()],
     isRuled: (a, b) => (seesRules && truthOf.get(a)?.area !== truthOf.get(b)?.area) || dice.chance(RULE.imagined),
   }

@@ -17,7 +17,7 @@ function effect({ dice, writer }: Studio): string {
   const [label, number, space] = [writer.label(), dice.whole(1, 50), writer.isSpaced ? ' ' : '']
   const forms = [`${label}${space}+${number}`, `${label}${space}${number}%${space}${writer.name()}`, label]
   const afterColon = writer.colon + dice.pick(['', '', WIDE_SPACE])
-  return dice.pick([...forms, label + afterColon + writer.number(), label + afterColon + writer.name()])
+  return dice.pick([...forms, label + writer.colon + writer.number(), label + afterColon + writer.name()])
 }
 
 export const menu: Layout = (studio) => {
@@ -25,9 +25,16 @@ export const menu: Layout = (studio) => {
   const [hasButtons, hasIcons, hasCursor, hasValues] = [0.25, 0.2, 0.35, 0.3].map((share) => dice.chance(share))
   const step = hasButtons ? dice.between(1.7, 3) : dice.chance(0.6) ? studio.pitch : dice.between(1.2, 2.5)
   const anchor = !hasValues && dice.chance(0.25) ? 0.5 : 0
-  const itemOf = dice.pick([() => writer.label(), () => writer.label(), () => writer.name(), () => effect(studio)])
+  const itemOf = dice.pick([
+    () => writer.label(),
+    () => writer.label(),
+    () => writer.name(),
+    () => effect(studio),
+    () => writer.shortLabel(2),
+  ])
   const columns = dice.some(1, dice.chance(0.25) ? 3 : 1, () => dice.some(2, 7, itemOf))
-  const picked = dice.whole(0, 2)
+  const [picked, spreading] = [dice.whole(0, 2), dice.pick([0, 0.3, 1])]
+  const gap = dice.pick([1, 1, 2])
   const highlight = dice.pick([{}, {}, { ink: sketch.colour() }, { paper: sketch.colour() }])
   const draw = (): void => {
     let x = 0
@@ -42,7 +49,10 @@ export const menu: Layout = (studio) => {
       for (const [i, label] of labels.entries()) {
         const isPicked = i === picked && x === 0
         const style = { anchor, isMarked: hasIcons || (hasCursor && isPicked), ...(isPicked && highlight) }
-        const spread = /^[^\p{ASCII}]{2}$/u.test(label) && dice.chance(0.3) ? label[0] + WIDE_SPACE + label[1] : label
+        const spread =
+          /^[^\p{ASCII}]{2}$/u.test(label) && dice.chance(spreading)
+            ? label[0] + WIDE_SPACE.repeat(gap) + label[1]
+            : label
         const write = (): void => {
           sketch.write([spread], x + anchor * width, i * step, 0, () => style)
           if (hasValues) sketch.write([writer.number()], valueEnd, i * step, 0, () => ({ anchor: 1 }))
@@ -54,6 +64,20 @@ export const menu: Layout = (studio) => {
     }
   }
   sketch.panel(draw)
+}
+
+/** Short labels, each with its number close beside it. */
+export const statSheet: Layout = ({ dice, sketch, writer, pitch }) => {
+  const [length, gap, across] = [dice.pick([1, 1, 2, 4]), dice.between(0.8, 2.5), dice.pick([1, 1, 2, 3])]
+  const [unit, ending] = [dice.pick(['', '', '', 'G', 'GOLD']), dice.pick(['', '', writer.colon.trim()])]
+  const step = length + gap + 1 + sketch.widthOf(ending + unit) + dice.between(0.8, 2.5)
+  const write = (i: number): void => {
+    const [x, y] = [(i % across) * step, Math.floor(i / across) * pitch]
+    const label = writer.shortLabel(length) + ending
+    sketch.write([label], x, y, 0, () => ({}))
+    sketch.write([`${dice.whole(1, 99)}${unit}`], x + sketch.widthOf(label) + gap, y, 0, () => ({}))
+  }
+  sketch.panel(() => dice.some(3, 8, write))
 }
 
 /** Settings: groups of options under headings, where a tick or a colour shows those that are on. */
@@ -112,9 +136,10 @@ export const captions: Layout = ({ dice, sketch, writer }) => {
 
 export const twoLineButtons: Layout = ({ dice, sketch, writer }) => {
   const [anchor, pitch, gap] = [dice.chance(0.75) ? 0.5 : 0, dice.between(1, 1.3), dice.between(0.8, 2.5)]
+  const stagger = anchor === 0 ? dice.pick([0, 1, 2]) : 0
   for (let y = 0, left = dice.whole(1, 3); left > 0; left--) {
     const lines = dice.chance(0.7) ? writer.halves() : [writer.label()]
-    y = sketch.panel(() => sketch.write(lines, 0, y, pitch, () => ({ anchor }))) + gap
+    y = sketch.panel(() => sketch.write(lines, 0, y, pitch, (i) => ({ anchor, indent: i * stagger }))) + gap
   }
 }
 
@@ -147,7 +172,7 @@ export const cards: Layout = (studio) => {
     return !isDescribedFirst && dice.chance(0.3) ? describe() : y
   }
   for (let y = 0, left = dice.whole(1, 3); left > 0; left--)
-    y = gap + (isFramed ? sketch.panel(() => card(y), { span: [-anchor * width, (1 - anchor) * width] }) : card(y))
+    y = gap + (isFramed ? sketch.panel(() => card(y)) : card(y))
 }
 
 export const notes: Layout = (studio) => {
@@ -165,7 +190,7 @@ export const notes: Layout = (studio) => {
       y = sketch.write(writer.wrapped([bullet, ...note], width), 0, y, pitch, styleOf) + gap
     }
   }
-  sketch.panel(draw, { span: [0, width] })
+  sketch.panel(draw)
 }
 
 /** Tabs, a quick menu, key hints, or answers side by side. */
@@ -178,7 +203,8 @@ export const buttonRow: Layout = (studio) => {
     const y = dice.chance(0.3) ? sketch.write(linesOf(studio, 24, 2), 0, 0, pitch, () => ({})) + dice.between(0, 2) : 0
     let x = dice.between(0, 4)
     for (const [i, label] of dice.some(2, 8, () => (dice.chance(0.5) ? writer.label() : writer.name())).entries()) {
-      const text = hasValues && i % 2 === 1 ? writer.number() : label
+      const shortened = writer.isSpaced && dice.chance(0.2) ? `${label.slice(0, 5).trim()}.` : label
+      const text = hasValues && i % 2 === 1 ? writer.number() : shortened
       const style = { afterBadge: hasBadges, isMarked: hasIcons, ...(i === picked && { ink }) }
       const write = (): number => sketch.write([text], x, y, 0, () => style)
       if (hasButtons) sketch.panel(write)

@@ -1,7 +1,6 @@
 // A screen as `survey` would report it, mistakes included, together with the truth. No pixels are drawn.
-import { inflate, union, type Box } from '../../src/core/maths/geometry.ts'
+import type { Box } from '../../src/core/maths/geometry.ts'
 import { BUTTON } from '../../src/core/ocr/grouping/join-rows.ts'
-import type { Panel } from '../../src/core/ocr/grouping/panels.ts'
 import type { Surveyed } from '../../src/core/ocr/grouping/survey.ts'
 import { USUAL_SIZE, widthOfText } from '../../src/core/ocr/recognising/glyph-widths.ts'
 import { mix, type Colour } from '../../src/core/picture/colour.ts'
@@ -32,15 +31,14 @@ export interface TrueLine {
 const PIXELS = 24
 const BADGE = { x: 0, y: 0, width: 0, height: 0 }
 /** How often the survey is wrong about each thing. */
-const WRONG = { ink: 0.04, paper: 0.03, markSeen: 0.02, markMissed: 0.12, character: 0.012, stop: 0.06, panel: 0.04 }
+const WRONG = { ink: 0.04, paper: 0.03, markSeen: 0.02, markMissed: 0.25, character: 0.012, stop: 0.06 }
 
 export class Sketch {
   readonly lines: TrueLine[] = []
   direction: Direction = 'horizontal'
   readonly #dice: Dice
   readonly #look: { ink: Colour; paper: Colour; weight: number; height: number; tracking: number; noise: number }
-  /** Over scenery, and in a crop, no panel is found. */
-  readonly #showsPanels: boolean
+  readonly #isOnPlainPaper: boolean
   /** In a fixed-width font, any space between words may be taken for a gap. */
   readonly #hasWideSpaces: boolean
   #blocks = 0
@@ -49,14 +47,14 @@ export class Sketch {
   constructor(dice: Dice, isSpaced: boolean) {
     this.#hasWideSpaces = isSpaced && dice.chance(0.12)
     this.#dice = dice
-    this.#showsPanels = dice.chance(0.6)
+    this.#isOnPlainPaper = dice.chance(0.6)
     this.#look = {
       ink: dice.pick([0xffffff, 0x202020]),
       paper: this.colour(),
       weight: dice.between(0.06, 0.14),
-      height: dice.between(1.1, 1.55),
-      tracking: dice.between(0.9, 1.12),
-      noise: dice.between(0.4, 1.4),
+      height: dice.between(1.15, 1.5),
+      tracking: dice.between(0.85, 1.15),
+      noise: dice.between(0.3, 1.2),
     }
   }
 
@@ -96,23 +94,11 @@ export class Sketch {
     this.#area++
   }
 
-  /** Puts what `draw` writes in a panel. It spans at least `span`, if that is given. */
-  panel<T>(draw: () => T, { span, isRound = false }: { span?: [number, number]; isRound?: boolean } = {}): T {
-    const [dice, first] = [this.#dice, this.lines.length]
+  /** Puts what `draw` writes in a frame. */
+  panel<T>(draw: () => T): T {
     this.rule()
     const result = draw()
     this.rule()
-    const pieces = this.lines.slice(first).flatMap((line) => line.pieces)
-    if (!this.#showsPanels || pieces.length === 0) return result
-    const text = union(pieces.map(({ flow }) => flow))
-    const spanned = span ? [{ ...text, x: span[0] * PIXELS, width: (span[1] - span[0]) * PIXELS }] : []
-    const padding = PIXELS * dice.between(isRound ? 1 : 0.2, isRound ? 3 : 1.8)
-    const box = fromFlow(inflate(union([text, ...spanned]), padding), this.direction)
-    const panel: Panel = { box, squareness: isRound ? dice.between(0.45, 0.8) : Math.min(1, dice.between(0.65, 1.6)) }
-    for (const piece of pieces) {
-      const mistaken = dice.chance(0.6) ? undefined : { ...panel }
-      piece.panel ??= dice.chance(WRONG.panel) ? mistaken : panel
-    }
     return result
   }
 
@@ -163,9 +149,7 @@ export class Sketch {
     const width = this.widthOf(text, size)
     const isShort = text.length < 4
     const noise = (deviation: number): number => dice.noise(deviation * look.noise * (isShort ? 1.6 : 1))
-    // The detector's margin grows with a line's length, and follows the tails of Latin letters.
-    const hasTails = !/[A-Za-zА-я]/.test(text) || /[gjpqyру]/.test(text)
-    const height = size * look.height * Math.exp(noise(0.07)) * (isShort ? 0.94 : 1) * (hasTails ? 1 : 0.9)
+    const height = size * look.height * Math.exp(noise(0.06))
     const start = x - 0.2 * size + noise(0.12) + (/^[「（『]/.test(text) ? dice.between(0, 0.5) : 0)
     const end = x + width + 0.2 * size + noise(0.12) - (/[。、」，]$/.test(text) ? dice.between(0.2, 0.6) : 0)
     const flow: Box = {
@@ -185,10 +169,9 @@ export class Sketch {
       fontSize: PIXELS * (isShort ? USUAL_SIZE * height : size * look.tracking * Math.exp(noise(0.05))),
       badges: { before: undefined, after: undefined },
       ink: seen(style.ink ?? look.ink, WRONG.ink),
-      paper: seen(style.paper ?? look.paper, this.#showsPanels ? WRONG.paper : 5 * WRONG.paper),
+      paper: seen(style.paper ?? look.paper, this.#isOnPlainPaper ? WRONG.paper : 5 * WRONG.paper),
       weight: look.weight * (style.isBold ? 1.35 : 1) * Math.exp(noise(0.12)),
       isMarked: dice.chance(style.isMarked ? 1 - WRONG.markMissed : WRONG.markSeen),
-      panel: undefined,
     }
   }
 }

@@ -107,8 +107,7 @@ export const dialogue: Layout = (studio) => {
       )
     else if (dice.chance(0.06)) choices(studio, foot + dice.between(0, 0.6), replies(studio))
   }
-  const spare = dice.chance(0.5) ? 1 : dice.between(1, 2.5)
-  if (dice.chance(0.85)) sketch.panel(draw, { span: [-anchor * width * spare, (1 - anchor) * width * spare] })
+  if (dice.chance(0.85)) sketch.panel(draw)
   else draw()
 }
 
@@ -122,9 +121,7 @@ export const bubble: Layout = ({ dice, sketch, writer, pitch }) => {
     if (start && dice.chance(0.15)) lines.splice(i - 1, 2, `${lines[i - 1]} ${start}-`, lines[i]!.slice(start.length))
   }
   const anchor = isColumn || dice.chance(0.15) ? 0 : 0.5
-  sketch.panel(() => sketch.write(lines, 0, 0, Math.min(pitch, 1.55), () => ({ anchor })), {
-    isRound: dice.chance(0.8),
-  })
+  sketch.panel(() => sketch.write(lines, 0, 0, Math.min(pitch, 1.55), () => ({ anchor })))
 }
 
 export const question: Layout = (studio) => {
@@ -149,7 +146,7 @@ export const chat: Layout = ({ dice, sketch, writer, pitch }) => {
       y = sketch.write(lines, 0, y, pitch, (i) => ({ ...style, indent: i > 0 ? indent : 0 }))
     }
   }
-  sketch.panel(draw, { span: [0, width] })
+  sketch.panel(draw)
 }
 
 export const page: Layout = (studio) => {
@@ -162,5 +159,5 @@ export const page: Layout = (studio) => {
       y = sketch.write(linesOf(studio, width, 5), 0, y, pitch, () => style) + gap
     }
   }
-  sketch.panel(draw, { span: [0, width] })
+  sketch.panel(draw)
 }

@@ -112,6 +112,14 @@ export class Writer {
     )
   }
 
+  /** A label of so many Chinese characters, in a language that has such. */
+  shortLabel(length: number): string {
+    const tried = this.#dice.some(40, 40, () =>
+      length === 1 ? this.#dice.pick(this.#stock.labels).charAt(0) : this.label(),
+    )
+    return tried.find((label) => label.length === length && /^\p{sc=Han}+$/u.test(label)) ?? this.label()
+  }
+
   english(): string {
     return this.#case(this.#dice.pick(this.#stock.english))
   }

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { Box } from '../core/maths/geometry.ts'
 import { readOptionsSchema, type ReadOptions, type RecogniserId } from '../core/ocr/read-options.ts'
 import type { Reader } from '../core/ocr/reader.ts'
+import type { Witness } from '../core/ocr/witness.ts'
 import { UserError } from '../core/user-error.ts'
 import { RECOGNISERS } from '../engine/ocr/registry.ts'
 import { homeFolder } from '../engine/paths.ts'
@@ -66,12 +67,13 @@ export function readOptionsOf(flags: ReadFlags): ReadOptions {
 }
 
 /** The caller disposes of the reader. */
-export async function openReader(flags: ReadFlags, terminal: Terminal): Promise<Reader> {
+export async function openReader(flags: ReadFlags, terminal: Terminal, witness?: Witness): Promise<Reader> {
   const { createReader } = await import('../engine/ocr/create-reader.ts')
   return createReader(readOptionsOf(flags), {
     home: homeFolder(terminal.env),
     env: terminal.env,
     threads: flags.threads,
+    witness,
     onNotice: (text) => notify(terminal, text),
   })
 }

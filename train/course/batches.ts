@@ -3,7 +3,7 @@ import { FULL_WIDTH } from '../../src/core/language/scripts.ts'
 import { lengthInLines } from '../../src/core/maths/flow.ts'
 import { linePicture } from '../../src/core/ocr/recognising/line-picture.ts'
 import type { Frame } from '../../src/core/picture/frame.ts'
-import { FRAMINGS } from '../../src/engine/ocr/paddle-recogniser.ts'
+import { FRAMING } from '../../src/engine/ocr/paddle-recogniser.ts'
 import type { LabelledLine } from '../drawing/draw-line.ts'
 import type { Classes } from './classes.ts'
 import type { Source } from './sources.ts'
@@ -20,9 +20,9 @@ const BATCH_WIDTH = 3000
 /** Lines are stretched to the nearest of a few widths, so that a batch needs no padding. */
 const WIDTH_RATIO = 1.25
 
-/** The line as the app shows it to the recogniser: most often in the first framing, which every line gets. */
+/** The line as the app shows it to the recogniser, with the margins that a finder might have given it. */
 function framed({ frame, box }: LabelledLine, dice: Dice): Frame {
-  const framing = dice.chance(0.65) ? FRAMINGS[0]! : dice.pick(FRAMINGS.slice(1))
+  const framing = { ...FRAMING, sides: dice.noise(0.04) }
   const aspect = (lengthInLines(box) + 2 * framing.ends) / (1 + 2 * framing.sides)
   const rounded = WIDTH_RATIO ** Math.round(Math.log(framing.stretch * aspect) / Math.log(WIDTH_RATIO))
   return linePicture(frame, box, { ...framing, stretch: rounded / aspect }, HEIGHT).picture

@@ -9,7 +9,7 @@ export type Source = (dice: Dice) => Promise<LabelledLine>
 
 export type Weighted<T> = readonly (readonly [weight: number, item: T])[]
 
-function pickWeighted<T>(choices: Weighted<T>, dice: Dice): T | undefined {
+export function pickWeighted<T>(choices: Weighted<T>, dice: Dice): T | undefined {
   let left = dice.between(0, sum(choices.map(([weight]) => weight)))
   return choices.find(([weight]) => (left -= weight) < 0)?.[1]
 }

@@ -12,7 +12,7 @@ const MIN_COMPRESSED = 16
 /** Larger letters belong to a game that is drawn at the screen's own resolution. */
 const MAX_ENLARGED = 16
 
-function withHardPixels(frame: Frame, { width, height }: Size): Frame {
+export function withHardPixels(frame: Frame, { width, height }: Size): Frame {
   const [from, to] = [new Int32Array(frame.data.buffer), new Int32Array(width * height)]
   for (let y = 0, at = 0; y < height; y++) {
     const row = Math.floor(((y + 0.5) * frame.height) / height) * frame.width
@@ -21,14 +21,14 @@ function withHardPixels(frame: Frame, { width, height }: Size): Frame {
   return { width, height, data: new Uint8ClampedArray(to.buffer) }
 }
 
-function darkenScanlines({ data, width, height }: Frame, period: number, kept: number): void {
+export function darkenScanlines({ data, width, height }: Frame, period: number, kept: number): void {
   const stride = width * BYTES_PER_PIXEL
   for (let y = period - 1; y < height; y += period) {
     for (let at = y * stride; at < (y + 1) * stride; at++) if (at % BYTES_PER_PIXEL < 3) data[at]! *= kept
   }
 }
 
-async function compressed({ data, width, height }: Frame, quality: number): Promise<Frame> {
+export async function compressed({ data, width, height }: Frame, quality: number): Promise<Frame> {
   const picture = sharp(data, { raw: { width, height, channels: BYTES_PER_PIXEL } })
   return decodePicture(await picture.jpeg({ quality }).toBuffer())
 }

@@ -2,6 +2,7 @@ import type { Dice } from '../../scripts/language/dice.ts'
 import { inflate, wholeBox } from '../../src/core/maths/geometry.ts'
 import { WHITE } from '../../src/core/picture/colour.ts'
 import type { Face } from '../fonts/font.ts'
+import { forColumns } from './column-forms.ts'
 import { display } from './display.ts'
 import { paint, scenery, type Crop } from './paint.ts'
 import { typeset, type Setting } from './typeset.ts'
@@ -30,7 +31,8 @@ function anySetting(text: string, { size, isPixelated }: Face, dice: Dice): Sett
 
 /** The text as some game might show it, on some screen. Undefined if the font has none of it. */
 export async function drawLine(text: string, face: Face, dice: Dice): Promise<LabelledLine | undefined> {
-  const line = typeset(text, face, anySetting(text, face, dice))
+  const setting = anySetting(text, face, dice)
+  const line = typeset(text, setting.isVertical ? forColumns(face) : face, setting)
   return line && { text: line.text, ...(await display(paint(line, dice), face.size, dice)) }
 }
 

@@ -19,13 +19,19 @@ export const inkAt = (mask: Mask, x: number, y: number): number =>
     : 0
 
 export function eachInk(mask: Mask, visit: (x: number, y: number, alpha: number) => void): void {
-  for (let at = 0; at < mask.alpha.length; at++) {
-    const alpha = mask.alpha[at]!
-    if (alpha > 0) visit(mask.x + (at % mask.width), mask.y + Math.floor(at / mask.width), alpha)
+  const { x, y, width, height, alpha } = mask
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++, at++) if (alpha[at]! > 0) visit(x + column, y + row, alpha[at]!)
   }
 }
 
-export const moved = (mask: Mask, byX: number, byY: number): Mask => ({ ...mask, x: mask.x + byX, y: mask.y + byY })
+export const moved = ({ x, y, width, height, alpha }: Mask, byX: number, byY: number): Mask => ({
+  x: x + byX,
+  y: y + byY,
+  width,
+  height,
+  alpha,
+})
 
 /** Without its bare margins. Undefined if it has no ink. */
 export function trimmed(mask: Mask): Mask | undefined {
@@ -42,13 +48,13 @@ export function trimmed(mask: Mask): Mask | undefined {
 export function overlaid(masks: readonly Mask[]): Mask {
   const box = union(masks)
   const alpha = new Uint8Array(box.width * box.height)
-  for (const mask of masks) {
-    eachInk(mask, (x, y, ink) => {
-      const at = (y - box.y) * box.width + x - box.x
-      alpha[at] = Math.max(alpha[at]!, ink)
-    })
+  for (const { x, y, width, height, alpha: ink } of masks) {
+    for (let row = 0, from = 0; row < height; row++) {
+      let to = (y + row - box.y) * box.width + x - box.x
+      for (let column = 0; column < width; column++, from++, to++) if (ink[from]! > alpha[to]!) alpha[to] = ink[from]!
+    }
   }
-  return { ...box, alpha }
+  return { x: box.x, y: box.y, width: box.width, height: box.height, alpha }
 }
 
 /** Spread by `reach` pixels on every side. */

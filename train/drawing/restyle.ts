@@ -25,12 +25,31 @@ export const hardened = (face: Face, level: number): Face =>
 
 /** Each stroke is a pixel wider, except where that would close a gap. */
 export const emboldened = (face: Face): Face =>
-  reshaped(face, ({ mask, advance }) => ({
+  reshaped(face, ({ mask, advance, ...rest }) => ({
+    ...rest,
     mask: maskOf({ ...mask, width: mask.width + 1 }, (x, y) =>
       inkAt(mask, x + 1, y) ? inkAt(mask, x, y) : Math.max(inkAt(mask, x, y), inkAt(mask, x - 1, y)),
     ),
     advance: advance + 1,
   }))
+
+/** With only a few levels of grey, as a console's palette allows. */
+export const withFewGreys = (face: Face, levels: number): Face =>
+  reshaped(face, ({ mask, advance }) => ({
+    mask: { ...mask, alpha: mask.alpha.map((alpha) => (255 * Math.round((alpha * levels) / 255)) / levels) },
+    advance,
+  }))
+
+/** `lean` is how far a stroke moves right for each pixel that it rises. */
+export const slanted = (face: Face, lean: number): Face => ({
+  ...reshaped(face, (shape) => {
+    const { mask } = shape
+    const room = { ...mask, x: mask.x - face.size, width: mask.width + 2 * face.size }
+    const leaning = trimmed(maskOf(room, (x, y) => inkAt(mask, x + Math.round(lean * (y + 0.4 * face.size)), y)))
+    return leaning && { ...shape, mask: leaning }
+  }),
+  isPixelated: face.isPixelated,
+})
 
 const TILE = 8
 
@@ -69,6 +88,14 @@ function shrunk(mask: Mask, across: number, down: number, dice: Dice): Mask {
   const small = maskOf({ x: 0, y: 0, width, height }, (x, y) => (rows[y]![x] ? 255 : 0))
   return moved(small, Math.round(across * mask.x), Math.round(down * bottom(mask)) - height)
 }
+
+/** Narrower or lower by these shares, with strokes that stay a pixel wide. */
+export const condensed = (face: Face, across: number, down: number, dice: Dice): Face =>
+  reshaped(
+    face,
+    ({ mask, advance }) => ({ mask: shrunk(mask, across, down, dice), advance: Math.ceil(across * advance) }),
+    Math.round(down * face.size),
+  )
 
 /**
  * Redrawn for a console's 8-pixel tiles, as an artist would: rows and columns go, and strokes stay a pixel wide.

@@ -1,4 +1,4 @@
-import { right } from '../../src/core/maths/geometry.ts'
+import { centre, right } from '../../src/core/maths/geometry.ts'
 import type { Face, Shape } from '../fonts/font.ts'
 import { moved, overlaid, type Mask } from './mask.ts'
 
@@ -15,9 +15,16 @@ export interface Setting {
   space: number
 }
 
+export interface SetGlyph {
+  character: string
+  /** The middle of its ink along the line, in pixels. */
+  at: number
+}
+
 export interface SetLine {
   /** What was drawn: the text, less the characters that the font lacks. */
   text: string
+  glyphs: SetGlyph[]
   mask: Mask
   /** Of the face, in pixels. */
   size: number
@@ -27,8 +34,6 @@ export interface SetLine {
 const HALF_WIDTH = new Map(
   Array.from({ length: 0x3f }, (_, i) => String.fromCharCode(0xff61 + i)).map((half) => [half.normalize('NFKC'), half]),
 )
-/** These have other shapes in a column. */
-const ONLY_IN_ROWS = /[\p{P}\p{S}ー ]/u
 
 const narrow = (character: string): string[] =>
   Array.from(character.normalize('NFKD'), (part) => HALF_WIDTH.get(part) ?? '')
@@ -46,24 +51,28 @@ function shapesOf(character: string, face: Face, setting: Setting): Shape[] {
   return []
 }
 
-/** Undefined if the font has none of the text. */
+/** Undefined if the font has none of the text. A column needs a face from `forColumns`. */
 export function typeset(text: string, face: Face, setting: Setting): SetLine | undefined {
   const { isVertical, isProportional, tracking, space } = setting
   const masks: Mask[] = []
-  let [drawn, pen] = ['', 0]
+  const glyphs: SetGlyph[] = []
+  let pen = 0
   for (const character of text) {
-    if (isVertical && ONLY_IN_ROWS.test(character)) continue
-    if (character === ' ' && /\S$/.test(drawn)) {
-      drawn += character
+    if (character === ' ') {
+      if ((glyphs.at(-1)?.character ?? ' ') === ' ') continue
+      glyphs.push({ character, at: pen + (space - tracking) / 2 })
       pen += space
+      continue
     }
-    const shapes = character === ' ' ? [] : shapesOf(character, face, setting)
-    if (shapes.length > 0) drawn += character
-    for (const { mask, advance } of shapes) {
-      if (isVertical) masks.push(moved(mask, (face.size - advance) >> 1, pen))
-      else masks.push(moved(mask, isProportional ? pen - mask.x : pen, 0))
+    for (const [part, { mask, advance, middle }] of shapesOf(character, face, setting).entries()) {
+      const x = isVertical ? (face.size - advance) >> 1 : isProportional ? pen - mask.x : pen
+      const placed = moved(mask, x, isVertical ? pen : 0)
+      masks.push(placed)
+      if (part === 0) glyphs.push({ character, at: isVertical ? centre(placed).y : x + (middle ?? centre(mask).x) })
       pen += tracking + (isVertical ? face.size : isProportional ? right(mask) - mask.x + 1 : advance)
     }
   }
-  return masks.length > 0 ? { text: drawn.trim(), mask: overlaid(masks), size: face.size, isVertical } : undefined
+  if (glyphs.at(-1)?.character === ' ') glyphs.pop()
+  const drawn = glyphs.map(({ character }) => character).join('')
+  return masks.length > 0 ? { text: drawn, glyphs, mask: overlaid(masks), size: face.size, isVertical } : undefined
 }

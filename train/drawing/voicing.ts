@@ -1,5 +1,6 @@
 // Consoles had no room for voiced kana, so they drew the plain one and put its mark on another tile.
 import type { Dice } from '../../scripts/language/dice.ts'
+import { centre } from '../../src/core/maths/geometry.ts'
 import type { Face, Shape } from '../fonts/font.ts'
 import { maskOf, moved, overlaid, type Mask } from './mask.ts'
 
@@ -32,7 +33,7 @@ export function withLooseMarks(face: Face, place: MarkPlace, dice: Dice): Face {
       const [plain = '', accent = ''] = character.normalize('NFD')
       const mark = marks.get(accent)
       const shape = face.shapeOf(mark ? plain : character)
-      return shape && mark ? marked(shape, mark) : shape
+      return shape && mark ? { ...marked(shape, mark), middle: centre(shape.mask).x } : shape
     },
   }
 }

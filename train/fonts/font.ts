@@ -4,6 +4,8 @@ import type { Mask } from '../drawing/mask.ts'
 export interface Shape {
   mask: Mask
   advance: number
+  /** Of the letter itself along x, where the mask also holds a mark that stands apart. */
+  middle?: number
 }
 
 /** A font at one size. */

@@ -1,9 +1,11 @@
+import { join, parse } from 'node:path'
 import { Command } from 'commander'
 import type { Box } from '../../core/maths/geometry.ts'
 import { lookSchema } from '../../core/paint/look.ts'
 import { reportBlocks } from '../../core/scene/scene-report.ts'
 import type { Scene } from '../../core/scene/scene.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
+import type { Explanation } from '../../engine/ocr/explanation.ts'
 import { planOutputs, readPictureFile, type Output } from '../../engine/picture/picture-files.ts'
 import type { Engines } from '../../engine/pipeline.ts'
 import { addReadFlags, numberBetween, openReader, regionOption, type ReadFlags } from '../read-flags.ts'
@@ -14,6 +16,7 @@ interface ImageFlags extends ReadFlags, TranslateFlags {
   out?: string
   region?: Box
   json?: boolean
+  explain?: string
   scale: number
   font?: string
   textScale?: number
@@ -55,14 +58,17 @@ function printBlocks(terminal: Terminal, { blocks }: Scene): void {
 async function translateFiles(
   files: string[],
   outputs: Output[],
-  engines: Engines,
+  { explanation, ...engines }: Engines & { explanation: Explanation | undefined },
   flags: ImageFlags,
   terminal: Terminal,
 ): Promise<void> {
   for (const [index, file] of files.entries()) {
     const output = outputs[index]
     try {
+      explanation?.clear()
       const { scene, timings } = await translateFile(file, output, engines, flags)
+      if (flags.explain)
+        await explanation?.save(join(flags.explain, files.length > 1 ? `${index + 1}-${parse(file).name}` : ''))
       const { width, height, from: language } = scene
       if (flags.json) {
         printJson(terminal, { file, width, height, language, blocks: reportBlocks(scene), timings, out: output?.path })
@@ -89,6 +95,7 @@ export function imageCommand(terminal: Terminal): Command {
     .option('--out <file|folder>', 'write the picture with the translation painted in')
     .addOption(regionOption())
     .option('--json', 'print a line of JSON for each file')
+    .option('--explain <folder>', 'write what each stage of reading saw')
     .option('--scale <times>', 'enlarge the written picture, for sharp text on a small one', numberBetween(1, 8), 1)
     .option('--font <family>', 'paint with an installed font')
     .option('--text-scale <0.5..2>', "the translation's size against the original's", numberBetween(0.5, 2))
@@ -100,8 +107,13 @@ export function imageCommand(terminal: Terminal): Command {
       const advice =
         flags.out && (await import('../../engine/picture/render-scene.ts')).missingFont(flags.to, flags.font)
       if (advice) notify(terminal, advice)
-      const reader = await openReader(flags, terminal)
-      await translateFiles(files, outputs, { reader, translate }, flags, terminal).finally(() => reader.dispose())
+      const explanation = flags.explain
+        ? new (await import('../../engine/ocr/explanation.ts')).Explanation()
+        : undefined
+      const reader = await openReader(flags, terminal, explanation)
+      await translateFiles(files, outputs, { reader, translate, explanation }, flags, terminal).finally(() =>
+        reader.dispose(),
+      )
     })
   })
 }

@@ -218,7 +218,6 @@ export class Tracker {
       time: now,
       places: new Map(this.tracks.map((track) => [track, track.block.box])),
       known: others.flatMap(({ block }) => block.lines.map((line) => line.box)),
-      lineHeight: this.#list.lineHeightAt(request.wanted),
       speechPlaces: this.#options.isLive ? this.#list.speechPlaces : undefined,
     }
   }

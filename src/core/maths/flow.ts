@@ -31,10 +31,3 @@ export const shareRow = (a: Box, b: Box): boolean =>
 
 /** A line's length in line heights: a little less than its number of full-width glyphs. */
 export const lengthInLines = (box: Box): number => toFlow(box, directionOf(box)).width / thickness(box)
-
-/** The part of a line between two shares of its length. */
-export function partOfLine(box: Box, { start, end }: { start: number; end: number }): Box {
-  const direction = directionOf(box)
-  const row = toFlow(box, direction)
-  return fromFlow({ ...row, x: row.x + start * row.width, width: (end - start) * row.width }, direction)
-}

@@ -1,6 +1,7 @@
-// From what a recogniser read in each box to the blocks of a screen.
+// From what was read in each box to the blocks of a screen.
 import { isForeign, type FindModel } from '../language/is-foreign.ts'
 import { intersection, roundOut, wholeBox, type Box } from '../maths/geometry.ts'
+import type { Frame } from '../picture/frame.ts'
 import type { Block } from '../text/text-block.ts'
 import { isFurigana } from './grouping/furigana.ts'
 import { groupLines, groupPieces } from './grouping/group-lines.ts'
@@ -8,16 +9,17 @@ import { BUTTON, type Row } from './grouping/join-rows.ts'
 import { ruleBetween } from './grouping/rule-between.ts'
 import { survey } from './grouping/survey.ts'
 import type { ReadOptions } from './read-options.ts'
-import type { TextFrame } from './reader.ts'
-import type { BoxReading } from './recognising/glyph.ts'
-import { glyphsToPieces, type Piece, type Tongue } from './recognising/glyphs-to-pieces.ts'
-import { isAwaited, isStray, mayBeText, textAmong } from './recognising/is-text.ts'
+import { confidenceOf, textOf, type BoxReading } from './recognising/glyph.ts'
+import { glyphsToPieces, type Piece, type SourceLanguage } from './recognising/glyphs-to-pieces.ts'
+import { reasonToDrop } from './recognising/is-text.ts'
+import type { Witness } from './witness.ts'
 
 export interface Assembly extends Pick<ReadOptions, 'minConfidence' | 'keepFurigana'> {
-  frame: TextFrame
+  frame: Frame
   language: string
   modelOf: FindModel
   nameButton(badge: Box): Promise<string>
+  witness?: Witness | undefined
 }
 
 async function withButtonsNamed(row: Row, assembly: Assembly): Promise<Row> {
@@ -26,35 +28,37 @@ async function withButtonsNamed(row: Row, assembly: Assembly): Promise<Row> {
   return { ...row, text }
 }
 
-/** Without what is no text: icons, scenery and, unless it is wanted, furigana. */
-function rowsOfText(readings: readonly BoxReading[], assembly: Assembly, tongue: Tongue): Row[] {
-  const { frame, minConfidence, keepFurigana } = assembly
-  const rowsOf = (pieces: readonly Piece[]): Row[] => groupPieces(survey(frame, pieces), tongue)
-  const inBoxes = readings.map(({ box, glyphs }) => glyphsToPieces(frame, box, glyphs, tongue))
-  if (isAwaited(inBoxes.flat(), frame.lineHeight, minConfidence)) return rowsOf(inBoxes.flat())
-
-  const read = inBoxes.filter((pieces) => pieces.some((piece) => mayBeText(piece, minConfidence))).flat()
-  const pieces = read.filter((piece) => (isFurigana(piece, read) ? keepFurigana : !isStray(piece, read)))
-  return textAmong(rowsOf(pieces), tongue, minConfidence)
+/** A line is judged whole, so that a short word in a sentence needs no more confidence than the sentence. */
+function piecesOfText({ box, glyphs }: BoxReading, assembly: Assembly, language: string): Piece[] {
+  const line = { text: textOf(glyphs), confidence: confidenceOf(glyphs) }
+  const reason = reasonToDrop(line, box.score, assembly.minConfidence)
+  if (reason) assembly.witness?.dropped(line.text, box, reason)
+  return reason ? [] : glyphsToPieces(assembly.frame, box, glyphs, language)
 }
 
 /** The blocks are in no order yet, and only choices have their role. */
 export async function assemble(readings: readonly BoxReading[], assembly: Assembly): Promise<Block[]> {
-  const { frame, language, modelOf, keepFurigana } = assembly
-  const tongue = { language, model: modelOf(language) }
-  const rows: Row[] = []
-  for (const row of rowsOfText(readings, assembly, tongue)) {
-    const box = intersection(roundOut(row.box), wholeBox(frame))
-    if (box) rows.push(await withButtonsNamed({ ...row, box }, assembly))
+  const { frame, language, modelOf, keepFurigana, witness } = assembly
+  const source: SourceLanguage = { language, model: modelOf(language) }
+  async function rowsOf(pieces: readonly Piece[]): Promise<Row[]> {
+    const rows: Row[] = []
+    for (const row of groupPieces(survey(frame, pieces), source)) {
+      const box = intersection(roundOut(row.box), wholeBox(frame))
+      if (box) rows.push(await withButtonsNamed({ ...row, box }, assembly))
+    }
+    return rows
   }
-
   const isRuled = (upper: Row, lower: Row): boolean => ruleBetween(frame, upper.flow, lower.flow, upper.direction)
-  const blocksOf = (some: readonly Row[]): Block[] => groupLines({ ...tongue, rows: some, isRuled })
+  const blocksOf = (some: readonly Row[]): Block[] => groupLines({ ...source, rows: some, isRuled })
+
+  const pieces = readings.flatMap((reading) => piecesOfText(reading, assembly, language))
+  const ruby = pieces.filter((piece) => piece.isRuby || isFurigana(piece, pieces))
+  if (!keepFurigana) for (const { text, box } of ruby) witness?.dropped(text, box, 'It is furigana.')
+  const rows = await rowsOf(pieces.filter((piece) => !ruby.includes(piece)))
   const foreign = rows.filter(({ text }) => isForeign(text, language, modelOf))
-  const ruby = keepFurigana ? rows.filter((row) => isFurigana(row, rows)) : []
   return [
-    ...blocksOf(rows.filter((row) => !foreign.includes(row) && !ruby.includes(row))),
-    ...ruby.flatMap((row) => blocksOf([row])),
+    ...blocksOf(rows.filter((row) => !foreign.includes(row))),
+    ...(await rowsOf(keepFurigana ? ruby : [])).flatMap((row) => blocksOf([row])),
     ...blocksOf(foreign).map((block): Block => ({ ...block, foreign: true })),
   ]
 }

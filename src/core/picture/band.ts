@@ -2,7 +2,7 @@ import { area, scale, shift, type Box, type Size } from '../maths/geometry.ts'
 import { fromFlow, type Direction } from '../maths/flow.ts'
 import { colourAt, distance, type Colour } from './colour.ts'
 import type { Frame } from './frame.ts'
-import { SAME_COLOUR, type Palette } from './ink.ts'
+import type { Palette } from './ink.ts'
 import { resample, turnLeft } from './resample.ts'
 
 /** A small copy of the pixels on and around a line, as a row whichever way it runs. */
@@ -23,14 +23,6 @@ export function bandOf(frame: Frame, part: Box, direction: Direction, maxHeight:
   const colours = new Int32Array(area(picture))
   for (let i = 0; i < colours.length; i++) colours[i] = colourAt(picture, i)
   return { width, height, colours, toFlow: (box) => shift(scale(box, part.width / width, part.height / height), part) }
-}
-
-/** 1 for each pixel that is not bare paper. */
-export function marksOn({ colours }: Band, { ink, paper }: Palette): Uint8Array {
-  const tolerance = Math.min(2 * SAME_COLOUR, Math.max(SAME_COLOUR, 0.3 * distance(ink, paper)))
-  const marks = new Uint8Array(colours.length)
-  for (let i = 0; i < marks.length; i++) if (distance(colours[i]!, paper) > tolerance) marks[i] = 1
-  return marks
 }
 
 /** The mean width of the strokes, in frame pixels: twice their area over their outline. */

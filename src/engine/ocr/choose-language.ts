@@ -1,4 +1,4 @@
-import type { Box } from '../../core/maths/geometry.ts'
+import type { LineBox } from '../../core/ocr/reader.ts'
 import { directionOf, lengthInLines } from '../../core/maths/flow.ts'
 import { confidenceOf, isLetter, textOf, type BoxReading, type Glyph } from '../../core/ocr/recognising/glyph.ts'
 import { guessScreenLanguage } from '../../core/language/guess-screen-language.ts'
@@ -37,7 +37,10 @@ function fitOf(readings: readonly BoxReading[], language: string): number {
 /** Gives a function that names the language of a screen, from what PP-OCR made of it with no language in mind. */
 export function languageChooser(
   context: TessdataContext,
-): (readings: readonly BoxReading[], tesseract: (box: Box, language: string) => Promise<Glyph[]>) => Promise<string> {
+): (
+  readings: readonly BoxReading[],
+  tesseract: (box: LineBox, language: string) => Promise<Glyph[]>,
+) => Promise<string> {
   const unavailable = new Set<string>()
   const candidates = (): string[] =>
     [...ALWAYS_TRIED, ...TRIED_IF_PRESENT.filter((language) => findTessdata(tesseractName(language), context))].filter(

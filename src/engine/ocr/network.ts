@@ -18,7 +18,7 @@ export interface ModelSource {
   amend?(bytes: Uint8Array): Uint8Array
 }
 
-/** A PP-OCR model: one picture in, and one call at a time. */
+/** A text model: one picture in, and one call at a time. */
 export interface Network {
   /** [batch, 3, height, width], with a name in place of each free size. */
   inputShape: readonly (number | string)[]
@@ -32,6 +32,13 @@ export interface Network {
 export interface Normalisation {
   mean: readonly [number, number, number]
   deviation: readonly [number, number, number]
+}
+
+export const MINUS_ONE_TO_ONE: Normalisation = { mean: [0.5, 0.5, 0.5], deviation: [0.5, 0.5, 0.5] }
+
+export function floatsOf(tensor: Tensor | undefined): Float32Array {
+  if (tensor?.data instanceof Float32Array) return tensor.data
+  throw new Error('A text model gave an answer of the wrong type.')
 }
 
 const ACCELERATORS: Partial<Record<NodeJS.Platform, string>> = { win32: 'dml', darwin: 'coreml' }

@@ -17,7 +17,6 @@ import {
 import type { Frame } from '../../core/picture/frame.ts'
 import { paletteOf } from '../../core/picture/ink.ts'
 import { languageModelOf } from './language-models.ts'
-import type { PaddleRecogniser } from './paddle-recogniser.ts'
 import type { Recogniser } from './recogniser.ts'
 
 const SURE_TESSERACT = 0.9
@@ -30,7 +29,7 @@ const inPixels = (glyphs: readonly Glyph[], { x, width }: Box): Glyph[] =>
 
 /** Reads a row with Tesseract, and the Latin words and numbers in it with PP-OCR. */
 export async function readMixedRow(
-  { tesseract, paddle }: { tesseract: Recogniser; paddle: PaddleRecogniser },
+  { tesseract, paddle }: { tesseract: Recogniser; paddle: Recogniser },
   frame: Frame,
   row: Box,
   language: string,
@@ -38,7 +37,7 @@ export async function readMixedRow(
   const own = await tesseract.read(frame, row, language)
   if (directionOf(row) === 'vertical') return own
   if (confidenceOf(own) <= SURE_TESSERACT) {
-    const latin = await paddle.glance(frame, row, 'en')
+    const latin = await paddle.read(frame, row, 'en')
     const letters = Math.max(0.9 * lengthInLines(row), 0.7 * own.filter(isLetter).length)
     if (latin.filter(isLetter).length >= letters && confidenceOf(latin) > SURE_LATIN) return latin
   }
@@ -55,7 +54,7 @@ export async function readMixedRow(
     const marks = inked.find((each) => middle > each[0]!.x && middle < right(each.at(-1)!)) ?? []
     for (const stem of stemsOf(marks, size, scriptOf(language) === 'Kore')) {
       const { picture, box, origin } = setApart(frame, stretchOf(stem.marks, row))
-      const latin = inPixels(await paddle.glance(picture, box, 'en'), origin).filter((glyph) => !isSpace(glyph))
+      const latin = inPixels(await paddle.read(picture, box, 'en'), origin).filter((glyph) => !isSpace(glyph))
       if (!isLatinWord(latin, stem.marks.length, languageModelOf('en'))) continue
       // Tesseract may have read it well, or have cut the word in two.
       const isWhole = placed.every(

@@ -1,5 +1,6 @@
 import type { Frame } from '../../core/picture/frame.ts'
 import type { Box } from '../../core/maths/geometry.ts'
+import type { LineBox } from '../../core/ocr/reader.ts'
 import type { BoxReading, Glyph } from '../../core/ocr/recognising/glyph.ts'
 
 /** Reads one row or column of text. */
@@ -9,7 +10,10 @@ export interface Recogniser {
   dispose(): Promise<void>
 }
 
-export async function readEach(boxes: readonly Box[], read: (box: Box) => Promise<Glyph[]>): Promise<BoxReading[]> {
+export async function readEach(
+  boxes: readonly LineBox[],
+  read: (box: LineBox) => Promise<Glyph[]>,
+): Promise<BoxReading[]> {
   const readings: BoxReading[] = []
   for (const box of boxes) readings.push({ box, glyphs: await read(box) })
   return readings

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../core/ocr/read-options.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 import { parseDictionary } from './dictionary.ts'
 import { MODEL_FILES } from './model-files.ts'
-import { openNetwork, type NetworkOptions } from './network.ts'
+import { MINUS_ONE_TO_ONE, openNetwork, type NetworkOptions } from './network.ts'
 import { TOP_OUTPUTS, withTopClasses } from './top-classes.ts'
 
 /** A PP-OCR recogniser: the bundled one, or the user's own. */
@@ -23,7 +23,6 @@ interface Layout {
   output: string
 }
 
-const MINUS_ONE_TO_ONE = { mean: [0.5, 0.5, 0.5], deviation: [0.5, 0.5, 0.5] } as const
 const BUNDLED: Layout = { height: 48, output: 'fetch_name_0' }
 
 async function readDictionary(path: string): Promise<string[]> {

@@ -56,7 +56,7 @@ function hyphenatorFor(language: string): Hyphenate | undefined {
   return code && ((word) => hyphenator(createRequire(import.meta.url)(`hyphen/${code}`) as HyphenModule)(word))
 }
 
-function canvasOf({ data, width, height }: Frame): Canvas {
+export function canvasOf({ data, width, height }: Frame): Canvas {
   const canvas = createCanvas(width, height)
   canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0)
   return canvas

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { imageCommand } from '../../../src/cli/commands/image.ts'
+import { centre } from '../../../src/core/maths/geometry.ts'
 import { GameScreen } from '../../support/game-screen.ts'
 import { runCli } from '../../support/run-cli.ts'
 import { tempFolder } from '../../support/temp-folder.ts'
@@ -52,7 +53,7 @@ it('reads only a region, and gives boxes in pixels of the whole picture', async 
   const { jsonLines } = await image(at('a.png'), '--json', '--translator', 'none', '--region', '250,120,900,900')
   const [block, ...others] = jsonLines()[0].blocks
   expect([block.text, others]).toEqual(['4800', []])
-  expect(Math.abs(block.box.x - 280) + Math.abs(block.lines[0].box.y - 140)).toBeLessThan(12)
+  expect(Math.abs(centre(block.box).x - 316) + Math.abs(centre(block.lines[0].box).y - 156)).toBeLessThan(6)
 })
 
 it('goes on after a bad file, and exits with 1', async () => {
@@ -99,4 +100,16 @@ it('refuses a wrong call with exit code 2 and the reason', async () => {
   for (const [args, reason] of calls) {
     expect(await image(at('a.png'), ...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(reason) })
   }
+})
+
+it('explains what each stage saw, and what it dropped and why', async () => {
+  const { at, image } = setUp('a.png')
+  expect((await image(at('a.png'), '--explain', at('why'), '--min-confidence', '1')).code).toBe(0)
+  const { found, lines, dropped } = JSON.parse(readFileSync(at('why/explanation.json'), 'utf8'))
+  expect(found[0].things).toContainEqual(expect.objectContaining({ kind: 'row' }))
+  expect(lines[0].readings).toContainEqual(expect.objectContaining({ by: 'PP-OCR', text: '宝箱' }))
+  expect(dropped).toContainEqual(
+    expect.objectContaining({ text: '宝箱', reason: expect.stringContaining('confidence') }),
+  )
+  expect(readdirSync(at('why'))).toEqual(expect.arrayContaining([found[0].picture, lines[0].picture]))
 })

@@ -47,7 +47,7 @@ it('still reads when acceleration is asked for, and says so if it falls back', a
 
 it('refuses more lines or pixels than the limits, before reading any', async () => {
   const reader = await readerWith({})
-  const boxes = Array.from({ length: 1001 }, () => ({ x: 0, y: 0, width: 9, height: 9 }))
+  const boxes = Array(1001).fill((await reader.detect(line('宝箱')))[0])
   await expect(reader.recognise(line(''), boxes, 'ja')).rejects.toMatchObject({ fault: 'too-large' })
   await expect(reader.read({ ...line(''), width: 10_000, height: 10_000 }, 'ja')).rejects.toMatchObject({
     fault: 'too-large',

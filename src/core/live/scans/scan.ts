@@ -6,14 +6,13 @@ import {
   overlapArea,
   roundOut,
   scale,
-  shift,
   union,
   wholeBox,
   type Box,
   type Size,
 } from '../../maths/geometry.ts'
 import { shareRow } from '../../maths/flow.ts'
-import { inWholeFrame, type FrameReader, type LineBox, type Reading } from '../../ocr/reader.ts'
+import { inWholeFrame, shiftedLine, type FrameReader, type LineBox, type Reading } from '../../ocr/reader.ts'
 import { readingTurns } from '../../scene/reading-turns.ts'
 import type { Block } from '../../text/text-block.ts'
 import type { Plan } from './scan-planner.ts'
@@ -50,8 +49,6 @@ export interface Scan extends Plan {
   places: Map<Track, Box>
   /** The lines that are known and unchanged. */
   known: Box[]
-  /** Of the text that stands or last stood there. */
-  lineHeight: number | undefined
   /** Where speeches have stood. Only a scan that has these may leave labels for later. */
   speechPlaces?: readonly Box[] | undefined
   /** The lines to read, if an earlier scan has found them, and the language that it read. */
@@ -68,15 +65,15 @@ export const isLarge = (box: Box, frame: Size): boolean => area(box) >= LARGE_SH
 export const isWhole = ({ box, frame }: Scan): boolean => area(box) === area(frame)
 
 async function readPart(reader: FrameReader, scan: Scan, part: Box, from: string): Promise<ScanReading> {
-  const { frame, known, lineHeight, speechPlaces } = scan
+  const { frame, known, speechPlaces } = scan
   const cutFrom = { width: frame.width, height: frame.height }
-  const crop = area(part) === area(frame) ? frame : { ...cropFrame(frame, part), lineHeight, cutFrom }
+  const crop = area(part) === area(frame) ? frame : { ...cropFrame(frame, part), cutFrom }
   const mayBeDense =
     speechPlaces && part.height > frame.height / 4 && scan.news.filter(({ lettered }) => lettered).length >= DENSE_TILES
   if (!mayBeDense && !scan.lines && !known.some((line) => intersection(line, part)))
     return inWholeFrame(await reader.read(crop, from), part)
 
-  const moved = (line: LineBox, sign: number): LineBox => ({ ...line, ...shift(line, scale(part, sign)) })
+  const moved = (line: LineBox, sign: number): LineBox => shiftedLine(line, scale(part, sign))
   const found = scan.lines ?? (await reader.detect(crop)).map((line) => moved(line, 1))
   const lines = found.filter((line) => known.every((old) => overlapArea(old, line) < KNOWN_SHARE * area(line)))
   // A line that the crop may have cut is read now, so that the crop can be widened for it.

@@ -1,6 +1,5 @@
 import { composeScene } from '../../scene/compose-scene.ts'
 import { inflate, type Box } from '../../maths/geometry.ts'
-import { thickness } from '../../maths/flow.ts'
 import type { Reading } from '../../ocr/reader.ts'
 import type { SceneBlock } from '../../scene/scene.ts'
 import type { Block } from '../../text/text-block.ts'
@@ -68,16 +67,6 @@ export class TrackList {
       .map(({ track }) => track)
       .filter((track) => track.state === 'settled' && coincide(track.block.box, block.box))
       .slice(-HABIT_MESSAGES)
-  }
-
-  /** The height of the smallest line that stands or has stood in this place. */
-  lineHeightAt(place: Box): number | undefined {
-    const blocks = [...this.tracks, ...this.#departed.map(({ track }) => track)].map(({ block }) => block)
-    const lines = near(
-      blocks.filter(({ translatable }) => translatable).flatMap(({ lines }) => lines),
-      place,
-    )
-    return lines.length > 0 ? Math.min(...lines.map(({ box }) => thickness(box))) : undefined
   }
 
   /** Whether this news, if it lies next to the track, is another message. */

@@ -8,13 +8,12 @@ import type { Block, Slant } from '../../text/text-block.ts'
 import { thickness } from '../../maths/flow.ts'
 import type { LineBox } from '../reader.ts'
 
-type Slanted = Box & { slant: Slant }
+type Slanted = LineBox & { slant: Slant }
 
 export interface SlantedPatch {
   /** The patch is this box, turned around its middle. */
   box: Box
   degrees: number
-  lineHeight: number
   /** The middles of the lines that it was made for, in its own pixels. */
   seeds: Point[]
 }
@@ -22,7 +21,7 @@ export interface SlantedPatch {
 const SAME_ANGLE = 6
 /** In line heights. It takes in a short last line, whose slant does not show. */
 const MARGIN = 1.8
-/** Each costs a pass of the detector. */
+/** Each costs a pass of both networks. */
 const MAX_PATCHES = 6
 
 const heightOf = ({ slant }: Slanted): number => thickness({ x: 0, y: 0, ...slant })
@@ -37,7 +36,6 @@ function patchOf(lines: readonly Slanted[]): SlantedPatch {
   return {
     box: boxAround(turnPoint(centre(all), origin, degrees), all),
     degrees,
-    lineHeight,
     seeds: upright.map((box) => centre(shift(box, { x: -all.x, y: -all.y }))),
   }
 }

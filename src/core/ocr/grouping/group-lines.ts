@@ -1,23 +1,18 @@
 import { union } from '../../maths/geometry.ts'
-import { tintDistance } from '../../picture/colour.ts'
 import type { Block } from '../../text/text-block.ts'
-import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
+import type { SourceLanguage } from '../recognising/glyphs-to-pieces.ts'
 import { splitChain } from './chains.ts'
 import { joinLines } from './join-lines.ts'
 import { joinRows, type Row } from './join-rows.ts'
 import { oddsOfJoining } from './judge.ts'
 import judges from './judges.json' with { type: 'json' }
-import { cannotStart, endsInParticle, followsButton, isProse, lengthOf } from './sentence-cues.ts'
 import { endsSentence } from '../../language/sentence-end.ts'
 import { breakEvidence, stacksOf, type Surroundings } from './stacks.ts'
 import type { Surveyed } from './survey.ts'
 
-/** In full-width glyphs, in line heights, and in levels. */
-const NAME_PLATE = { longest: 8, indent: 0.35, tint: 25 }
-
 /** Joins the pieces of each row that make one line. */
-export const groupPieces = (pieces: readonly Surveyed[], tongue: Tongue): Row[] =>
-  joinRows(pieces, tongue, (evidence) => oddsOfJoining(judges.gap, evidence) > 0)
+export const groupPieces = (pieces: readonly Surveyed[], source: SourceLanguage): Row[] =>
+  joinRows(pieces, source, (evidence) => oddsOfJoining(judges.gap, evidence) > 0)
 
 function blockOf(rows: readonly Row[], language: string): Block {
   const lines = rows.map(({ text, box, confidence }) => ({ text, box, confidence }))
@@ -30,15 +25,6 @@ function blockOf(rows: readonly Row[], language: string): Block {
   }
 }
 
-/** A name and a short remark run on well enough as words. But a name has its own colour, and the speech is indented. */
-function isNameOver(name: Row, speech: Row): boolean {
-  const looksApart =
-    tintDistance(name.ink, speech.ink) > NAME_PLATE.tint &&
-    speech.flow.x - name.flow.x > NAME_PLATE.indent * speech.flow.height
-  const isName = lengthOf(name.text) <= NAME_PLATE.longest && !isProse(name.text) && !endsInParticle(name.text)
-  return looksApart && isName && endsSentence(speech.text) && !cannotStart(speech.text) && !followsButton(speech.text)
-}
-
 /** Joins wrapped sentences into blocks, and leaves names and menu items apart. Items that a cursor picks from are choices. */
 export function groupLines(surroundings: Surroundings): Block[] {
   return stacksOf(surroundings).flatMap((stack) => {
@@ -49,7 +35,6 @@ export function groupLines(surroundings: Surroundings): Block[] {
     const isReply = (row: Row): boolean => isOffered(row) && endsSentence(row.text)
     const joins = (index: number): boolean =>
       !(isReply(stack[index - 1]!) && isReply(stack[index]!) && isReply(cursor!)) &&
-      !(index === 1 && isNameOver(stack[0]!, stack[1]!)) &&
       oddsOfJoining(judges.break, breakEvidence(stack, index, surroundings)) > 0
     const groups = splitChain(stack, joins)
     const offered = groups.filter(([first]) => isOffered(first!))

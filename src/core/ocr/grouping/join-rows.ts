@@ -3,10 +3,10 @@ import { isRightToLeft, usesSpaces } from '../../language/scripts.ts'
 import { centre, union } from '../../maths/geometry.ts'
 import { best, mean, median, sum } from '../../maths/statistics.ts'
 import { gapX, gapY, ratio, toFlow } from '../../maths/flow.ts'
-import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
+import type { SourceLanguage } from '../recognising/glyphs-to-pieces.ts'
 import { chainsOf, splitChain } from './chains.ts'
 import type { Evidence } from './judge.ts'
-import { colourStep, isStackedOn, linesUp, lookEvidence } from './look-evidence.ts'
+import { isStackedOn, linesUp, lookEvidence } from './look-evidence.ts'
 import { isMenuWord } from './menu-words.ts'
 import * as cues from './sentence-cues.ts'
 import type { Surveyed } from './survey.ts'
@@ -17,8 +17,6 @@ export const BUTTON = '\ufffc'
 /** In line heights. */
 const MAX_GAP = 2.6
 const MAX_WORD_SPACE = 1
-/** Between short texts, before a capital, a gap of so many font sizes is no space. Prose may have double ones. */
-const BETWEEN_LABELS = { length: 18, gap: 0.95 }
 
 export interface Row extends Surveyed {
   /** One for each `BUTTON` in its text. */
@@ -26,15 +24,7 @@ export interface Row extends Surveyed {
 }
 
 const gapOf = (a: Surveyed, b: Surveyed): number => gapX(a.flow, b.flow) / Math.max(a.flow.height, b.flow.height)
-const areLabelsApart = (a: Surveyed, b: Surveyed): boolean =>
-  /^\p{Lu}/u.test(b.text) &&
-  Math.max(a.text.length, b.text.length) <= BETWEEN_LABELS.length &&
-  gapX(a.letters ?? a.flow, b.letters ?? b.flow) > BETWEEN_LABELS.gap * Math.max(a.fontSize, b.fontSize)
-const isWordSpace = (a: Surveyed, b: Surveyed): boolean => gapOf(a, b) <= MAX_WORD_SPACE && !areLabelsApart(a, b)
 const badgeBetween = (a: Surveyed, b: Surveyed): Surveyed['box'] | undefined => a.badges.after ?? b.badges.before
-
-const areInOtherBoxes = (a: Surveyed, b: Surveyed): boolean =>
-  a.panel !== b.panel && colourStep(a.paper, b.paper) > (a.panel && b.panel ? 0.5 : 1)
 
 /** The pieces that stand side by side, in the order of reading. */
 export function rowChains(pieces: readonly Surveyed[], language: string): Surveyed[][] {
@@ -45,7 +35,7 @@ export function rowChains(pieces: readonly Surveyed[], language: string): Survey
     ratio(a.height, b.height) < 1.7 &&
     gapX(a, b) < MAX_GAP * Math.max(a.height, b.height)
   const areApart = (a: Surveyed, b: Surveyed): boolean =>
-    areInOtherBoxes(a, b) || (usesSpaces(language) && !badgeBetween(a, b) && !isWordSpace(a, b))
+    usesSpaces(language) && !badgeBetween(a, b) && gapOf(a, b) > MAX_WORD_SPACE
   return chainsOf(pieces, follows, gapOf).flatMap((chain) =>
     splitChain(chain, (i) => !areApart(chain[i - 1]!, chain[i]!)),
   )
@@ -56,7 +46,7 @@ export function gapEvidence(
   chain: readonly Surveyed[],
   index: number,
   pieces: readonly Surveyed[],
-  tongue: Tongue,
+  source: SourceLanguage,
 ): Evidence {
   const [a, b] = [chain[index - 1]!, chain[index]!]
   const gaps = chain.slice(1).map((piece, i) => gapOf(chain[i]!, piece))
@@ -66,7 +56,7 @@ export function gapEvidence(
   const spanning = around.filter((other) => isNeighbour(other, a) && isNeighbour(other, b))
   const hasBadge = badgeBetween(a, b) !== undefined
   return {
-    ...wordEvidence(a.text, b.text, tongue),
+    ...wordEvidence(a.text, b.text, source),
     ...lookEvidence(a, b),
     gap: gapOf(a, b),
     gapAgainstRow: gapOf(a, b) - median(gaps),
@@ -122,8 +112,12 @@ export function rowOf(pieces: readonly Surveyed[], language: string): Row {
   }
 }
 
-export function joinRows(pieces: readonly Surveyed[], tongue: Tongue, joins: (evidence: Evidence) => boolean): Row[] {
-  return rowChains(pieces, tongue.language)
-    .flatMap((chain) => splitChain(chain, (index) => joins(gapEvidence(chain, index, pieces, tongue))))
-    .map((parts) => rowOf(parts, tongue.language))
+export function joinRows(
+  pieces: readonly Surveyed[],
+  source: SourceLanguage,
+  joins: (evidence: Evidence) => boolean,
+): Row[] {
+  return rowChains(pieces, source.language)
+    .flatMap((chain) => splitChain(chain, (index) => joins(gapEvidence(chain, index, pieces, source))))
+    .map((parts) => rowOf(parts, source.language))
 }

@@ -1,14 +1,15 @@
 import { centre, right } from '../../maths/geometry.ts'
-import { distance } from '../../picture/colour.ts'
+import { distance, tintDistance } from '../../picture/colour.ts'
 import { gapX, gapY, ratio } from '../../maths/flow.ts'
 import type { Evidence } from './judge.ts'
 import type { Surveyed } from './survey.ts'
 
 const FULL_COLOUR_STEP = 100
+const FULL_TINT_STEP = 40
 
 export const colourStep = (a: number, b: number): number => Math.min(1.2, distance(a, b) / FULL_COLOUR_STEP)
 
-/** How alike two pieces of text look, and whether one panel holds them. */
+/** How alike two pieces of text look. */
 export function lookEvidence(a: Surveyed, b: Surveyed): Evidence {
   return {
     vertical: a.direction === 'vertical',
@@ -18,10 +19,8 @@ export function lookEvidence(a: Surveyed, b: Surveyed): Evidence {
     sizeStep: 3 * Math.log(ratio(a.fontSize, b.fontSize)),
     bolder: 2 * Math.log((a.weight + 0.01) / (b.weight + 0.01)),
     inkStep: colourStep(a.ink, b.ink),
+    tintStep: Math.min(2, tintDistance(a.ink, b.ink) / FULL_TINT_STEP),
     paperStep: colourStep(a.paper, b.paper),
-    samePanel: a.panel !== undefined && a.panel === b.panel,
-    otherPanel: a.panel !== undefined && b.panel !== undefined && a.panel !== b.panel,
-    onePanel: (a.panel === undefined) !== (b.panel === undefined),
     markedBefore: a.isMarked,
     markedAfter: b.isMarked,
   }

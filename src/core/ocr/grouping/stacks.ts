@@ -1,10 +1,10 @@
 // Lines that stand one under another, and what speaks for and against each being the next line of one text.
 import { isRightToLeft, usesSpaces } from '../../language/scripts.ts'
-import { centre, right, union, type Box } from '../../maths/geometry.ts'
+import { centre, right, union } from '../../maths/geometry.ts'
 import { mean } from '../../maths/statistics.ts'
-import { gapX, gapY, ratio, shareRow, toFlow } from '../../maths/flow.ts'
+import { gapX, gapY, ratio, shareRow } from '../../maths/flow.ts'
 import { widthOfText } from '../recognising/glyph-widths.ts'
-import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
+import type { SourceLanguage } from '../recognising/glyphs-to-pieces.ts'
 import { chainsOf } from './chains.ts'
 import { BUTTON, type Row } from './join-rows.ts'
 import type { Evidence } from './judge.ts'
@@ -14,7 +14,7 @@ import * as cues from './sentence-cues.ts'
 import { isNumber } from './translatable.ts'
 import { wordEvidence } from './word-evidence.ts'
 
-export interface Surroundings extends Tongue {
+export interface Surroundings extends SourceLanguage {
   /** Every line on the screen. */
   rows: readonly Row[]
   isRuled: (upper: Row, lower: Row) => boolean
@@ -26,12 +26,10 @@ const CONTEXT = 4
 
 const pitchOf = (upper: Row, lower: Row): number => centre(lower.flow).y - centre(upper.flow).y
 
-/** No stack runs from one panel into another that a frame parts from it. */
-export function stacksOf({ rows, isRuled }: Surroundings): Row[][] {
-  const areWalledOff = (a: Row, b: Row): boolean => !!a.panel && !!b.panel && a.panel !== b.panel && isRuled(a, b)
+export function stacksOf({ rows }: Surroundings): Row[][] {
   const isSkipped = (a: Row, b: Row): boolean => rows.some((row) => isStackedOn(a, row) && isStackedOn(row, b))
   const follows = (a: Row, b: Row): boolean =>
-    isStackedOn(a, b) && ratio(a.flow.height, b.flow.height) < MAX_SIZE_RATIO && !isSkipped(a, b) && !areWalledOff(a, b)
+    isStackedOn(a, b) && ratio(a.flow.height, b.flow.height) < MAX_SIZE_RATIO && !isSkipped(a, b)
   const offset = ({ flow: a }: Row, { flow: b }: Row): number =>
     Math.min(Math.abs(a.x - b.x), Math.abs(centre(a).x - centre(b).x))
   return chainsOf(rows, follows, (a, b) => gapY(a.flow, b.flow) + offset(a, b) / 4)
@@ -63,23 +61,11 @@ function spacing(stack: readonly Row[], index: number, language: string): Eviden
 }
 
 /** A line that wrapped by itself is so full that the next word would not have fitted. */
-function fullness(near: readonly Row[], upper: Row, lower: Row, { rows, language }: Surroundings): Evidence {
+function fullness(near: readonly Row[], upper: Row, lower: Row, language: string): Evidence {
   const nextWord = widthOfText(usesSpaces(language) ? (lower.text.split(' ')[0] ?? '') : lower.text.slice(0, 1))
-  const slackIn = (width: number): number =>
-    Math.log(1 + Math.max(0, (width - upper.flow.width) / upper.fontSize - nextWord))
-  const all = union(near.map(({ flow }) => flow))
-  const evidence = { slack: slackIn(all.width), share: upper.flow.width / all.width }
-  if (!upper.panel || upper.panel !== lower.panel) return evidence
-  const panel: Box = toFlow(upper.panel.box, upper.direction)
-  const margin = Math.min(all.x - panel.x, right(panel) - right(all))
-  return {
-    ...evidence,
-    panelSlack: slackIn(panel.width - 2 * Math.min(margin, 1.5 * upper.fontSize)),
-    panelMargin: Math.log(1 + Math.max(0, all.x - panel.x) / upper.fontSize),
-    panelSpare: Math.log(1 + Math.max(0, right(panel) - right(all)) / upper.fontSize),
-    panelLines: Math.log(rows.filter((row) => row.panel === upper.panel).length / 2),
-    panelRound: 2 * (1 - upper.panel.squareness),
-  }
+  const { width } = union(near.map(({ flow }) => flow))
+  const slack = Math.max(0, (width - upper.flow.width) / upper.fontSize - nextWord)
+  return { slack: Math.log(1 + slack), share: upper.flow.width / width }
 }
 
 /** Rows that repeat a pattern are a list. */
@@ -118,7 +104,7 @@ export function breakEvidence(stack: readonly Row[], index: number, surroundings
     ...wordEvidence(wordsOf(upper), wordsOf(lower), surroundings),
     ...lookEvidence(upper, lower),
     ...spacing(stack, index, surroundings.language),
-    ...fullness(near, upper, lower, surroundings),
+    ...fullness(near, upper, lower, surroundings.language),
     ...repetition(near, upper, lower, surroundings),
     ruled: surroundings.isRuled(upper, lower),
   }

@@ -1,7 +1,7 @@
 // What the words on the two sides of a break say, whether the break is a gap in a row or the end of a line.
 import { END, START, type LanguageModel } from '../../language/language-model.ts'
 import { FULL_WIDTH, letterOf, usesSpaces } from '../../language/scripts.ts'
-import type { Tongue } from '../recognising/glyphs-to-pieces.ts'
+import type { SourceLanguage } from '../recognising/glyphs-to-pieces.ts'
 import { joinLines } from './join-lines.ts'
 import type { Evidence } from './judge.ts'
 import { isMenuWord } from './menu-words.ts'
@@ -36,7 +36,7 @@ function likelihoods(before: string, after: string, joined: string, model: Langu
   }
 }
 
-export function wordEvidence(before: string, after: string, { language, model }: Tongue): Evidence {
+export function wordEvidence(before: string, after: string, { language, model }: SourceLanguage): Evidence {
   const own = letterOf(language)
   const both = (name: string, test: (text: string) => number | boolean): Evidence => ({
     [`${name}Before`]: test(before),

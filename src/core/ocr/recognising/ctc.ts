@@ -14,7 +14,7 @@ export type Alphabet = readonly (string | undefined)[]
 const RIVAL_CHANCE = 0.004
 
 /** The characters worth weighing at one step, likeliest first. */
-function guessesAt({ chances, classes, steps }: Lattice, step: number, alphabet: Alphabet): Guess[] {
+export function guessesAt({ chances, classes, steps }: Lattice, step: number, alphabet: Alphabet): Guess[] {
   const kept = classes.length / steps
   const guesses: Guess[] = []
   for (let i = step * kept; i < (step + 1) * kept && chances[i]! >= RIVAL_CHANCE; i++) {

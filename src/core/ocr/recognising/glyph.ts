@@ -1,5 +1,5 @@
-import type { Box } from '../../maths/geometry.ts'
 import { mean } from '../../maths/statistics.ts'
+import type { LineBox } from '../reader.ts'
 
 export interface Guess {
   character: string
@@ -14,7 +14,7 @@ export interface Glyph extends Guess {
 }
 
 export interface BoxReading {
-  box: Box
+  box: LineBox
   glyphs: Glyph[]
 }
 

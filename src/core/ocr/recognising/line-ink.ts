@@ -1,17 +1,14 @@
-import { colourAt, distance } from '../../picture/colour.ts'
+import { colourAt, distance, type Colour } from '../../picture/colour.ts'
 import type { Frame } from '../../picture/frame.ts'
 import { bottom, right, union, type Box } from '../../maths/geometry.ts'
 import type { Palette } from '../../picture/ink.ts'
 import type { Direction } from '../../text/text-block.ts'
 
-/** `wall` is neither ink on paper nor bare paper: a frame, a portrait, the edge of the screen. */
-export type Slice = 'clear' | 'ink' | 'wall'
-
 /** The pixels round a line on a plain backdrop. Coordinates follow the line's flow. */
 export interface LineInk {
   isInk(along: number, across: number): boolean
-  /** What lies across the line's band at one place along it. */
-  sliceAt(along: number): Slice
+  /** Whether paper, and no ink, lies across the line at one place along it. */
+  isBare(along: number): boolean
   /** A distance at which no stroke is missed. */
   step: number
 }
@@ -23,29 +20,23 @@ export function lineInk(frame: Frame, row: Box, direction: Direction, { ink, pap
   const tolerance = 0.5 * distance(ink, paper)
   const step = Math.max(0.5, row.height / SAMPLES_ACROSS)
   const isRow = direction === 'horizontal'
-  const indexOf = (along: number, across: number): number => {
+  const isNear = (colour: Colour, along: number, across: number): boolean => {
     const x = Math.floor(isRow ? along : -across)
     const y = Math.floor(isRow ? across : along)
-    return x >= 0 && y >= 0 && x < frame.width && y < frame.height ? y * frame.width + x : -1
+    const isInFrame = x >= 0 && y >= 0 && x < frame.width && y < frame.height
+    return isInFrame && distance(colourAt(frame, y * frame.width + x), colour) < tolerance
   }
   return {
     step,
-    isInk(along, across) {
-      const index = indexOf(along, across)
-      return index >= 0 && distance(colourAt(frame, index), ink) < tolerance
-    },
-    sliceAt(along) {
-      let [inked, clear, all] = [0, 0, 0]
+    isInk: (along, across) => isNear(ink, along, across),
+    isBare(along) {
       // The band's outer tenths are margin, into which a neighbour or a frame may reach.
+      let hasPaper = false
       for (let across = row.y + 0.1 * row.height; across < row.y + 0.9 * row.height; across += step) {
-        const index = indexOf(along, across)
-        if (index < 0) continue
-        const colour = colourAt(frame, index)
-        all++
-        if (distance(colour, ink) < tolerance) inked++
-        else if (distance(colour, paper) < tolerance) clear++
+        if (isNear(ink, along, across)) return false
+        hasPaper ||= isNear(paper, along, across)
       }
-      return clear <= 0.02 * all ? 'wall' : inked > 0 ? 'ink' : 'clear'
+      return hasPaper
     },
   }
 }
@@ -54,7 +45,7 @@ export function lineInk(frame: Frame, row: Box, direction: Direction, { ink, pap
 export function widestGap(ink: LineInk, from: number, to: number): number {
   let [widest, run] = [0, 0]
   for (let along = from; along < to; along += ink.step) {
-    run = ink.sliceAt(along) === 'clear' ? run + ink.step : 0
+    run = ink.isBare(along) ? run + ink.step : 0
     widest = Math.max(widest, run)
   }
   return widest

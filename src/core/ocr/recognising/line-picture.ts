@@ -1,5 +1,6 @@
-import type { Frame } from '../../picture/frame.ts'
-import { clamp, inflate, type Box } from '../../maths/geometry.ts'
+import { clipRegion, cropFrame, type Frame } from '../../picture/frame.ts'
+import type { LineBox } from '../reader.ts'
+import { clamp, inflate, shift, type Box } from '../../maths/geometry.ts'
 import { blur, resample, turnLeft } from '../../picture/resample.ts'
 import { directionOf, fromFlow, toFlow } from '../../maths/flow.ts'
 
@@ -26,6 +27,12 @@ export interface LinePicture {
 const WIDTH_STEP = 8
 /** Some 130 glyphs. A longer line is squeezed, which bounds the memory that it takes. */
 const MAX_ASPECT = 100
+
+/** A line without its neighbours, which a recogniser would take for parts of its glyphs, and its box there. */
+export function alone(frame: Frame, line: LineBox): [Frame, Box] {
+  const part = clipRegion(line.own, frame)
+  return [cropFrame(frame, part), shift(line, { x: -part.x, y: -part.y })]
+}
 
 export function linePicture(frame: Frame, box: Box, framing: Framing, height: number): LinePicture {
   const direction = directionOf(box)

@@ -1,21 +1,10 @@
-import { best, sum } from '../../maths/statistics.ts'
-import { confidenceOf, isLetter, isSpace, type Glyph } from './glyph.ts'
+import { sum } from '../../maths/statistics.ts'
+import { isSpace, type Glyph } from './glyph.ts'
 
 /** What a reading that saw nothing at a place counts for, against the chances of those that saw something. */
 const BLANK_WEIGHT = 0.6
 /** Two readings of one glyph lie within about this many line heights of each other. */
 const REACH = 0.4
-/** A letter below this chance is worth another reading, unless the whole line is so unlikely that it is not text. */
-const SURE_CHANCE = 0.8
-const HOPELESS_CHANCE = 0.4
-
-/** A second reading takes in this many line heights on each side of a doubt. */
-const CONTEXT = 2.4
-
-export interface Stretch {
-  start: number
-  end: number
-}
 
 /** What each reading saw at one place along the line. */
 interface Place {
@@ -58,47 +47,21 @@ function align(places: readonly Place[], glyphs: readonly Glyph[], reach: number
   return merged.reverse()
 }
 
-/** Merges several readings of one line, place by place. `length` is the line's, in line heights. */
-export function voteOnGlyphs(readings: readonly (readonly Glyph[])[], length: number): Glyph[] {
-  const places = readings.reduce<Place[]>((sofar, glyphs) => align(sofar, glyphs, REACH / length), [])
-  return places.flatMap(({ at, glyphs }) => {
-    const totals = new Map<string, number>()
-    for (const { character, chance } of glyphs.flatMap((glyph) => [glyph, ...glyph.rivals])) {
-      totals.set(character, (totals.get(character) ?? 0) + chance)
-    }
-    const guesses = [...totals].map(([character, total]) => ({ character, chance: total / glyphs.length }))
-    const winner = best(guesses, ({ chance }) => chance)
-    const isOutvoted = sum([...totals.values()]) < BLANK_WEIGHT * (readings.length - glyphs.length)
-    if (!winner || isOutvoted) return []
-    return [{ ...winner, at, rivals: guesses.filter((guess) => guess !== winner).sort((a, b) => b.chance - a.chance) }]
-  })
+/** Lays readings of one line over each other. `length` is the line's, in line heights. */
+export const placesOf = (readings: readonly (readonly Glyph[])[], length: number): Place[] =>
+  readings.reduce<Place[]>((sofar, glyphs) => align(sofar, glyphs, REACH / length), [])
+
+function meanOf({ at, glyphs }: Place): Glyph {
+  const chances = new Map<string, number>()
+  for (const { character, chance } of glyphs.flatMap((glyph) => [glyph, ...glyph.rivals]))
+    chances.set(character, (chances.get(character) ?? 0) + chance / glyphs.length)
+  const guesses = [...chances].map(([character, chance]) => ({ character, chance }))
+  const [winner, ...rivals] = guesses.sort((a, b) => b.chance - a.chance)
+  return { ...winner!, at, rivals }
 }
 
-/** The stretch of a line, in shares of its length, that holds the letters in doubt. Undefined if there are none. */
-export function doubtfulStretch(glyphs: readonly Glyph[], length: number): Stretch | undefined {
-  const places = glyphs.filter((glyph) => isLetter(glyph) && glyph.chance < SURE_CHANCE).map(({ at }) => at)
-  if (places.length === 0 || confidenceOf(glyphs) < HOPELESS_CHANCE) return undefined
-  const [start, end] = [Math.min(...places) - CONTEXT / length, Math.max(...places) + CONTEXT / length]
-  return { start: start < 1 / length ? 0 : start, end: end > 1 - 1 / length ? 1 : end }
-}
-
-/** A whole line's reading, with a new reading of one stretch in it. Glyphs that the stretch cut in two are not taken. */
-export function splice(
-  line: readonly Glyph[],
-  reread: readonly Glyph[],
-  { start, end }: Stretch,
-  length: number,
-): Glyph[] {
-  const seam = (near: number): number => {
-    const next = line.findIndex(({ at }) => at > near)
-    return next > 0 ? (line[next - 1]!.at + line[next]!.at) / 2 : near
-  }
-  const from = start > 0 ? seam(start + 1 / length) : -Infinity
-  const to = end < 1 ? seam(end - 1 / length) : Infinity
-  const placed = reread.map((glyph) => ({ ...glyph, at: start + glyph.at * (end - start) }))
-  return [
-    ...line.filter(({ at }) => at < from),
-    ...placed.filter(({ at }) => at >= from && at <= to),
-    ...line.filter(({ at }) => at > to),
-  ]
-}
+/** Merges equally good readings of one line, place by place. */
+export const voteOnGlyphs = (readings: readonly (readonly Glyph[])[], length: number): Glyph[] =>
+  placesOf(readings, length)
+    .filter(({ glyphs }) => sum(glyphs.map(({ chance }) => chance)) >= BLANK_WEIGHT * (readings.length - glyphs.length))
+    .map(meanOf)

@@ -2,11 +2,26 @@
 import type { Guess } from '../recognising/glyph.ts'
 
 /** The chance of each kind of slip, whatever the recogniser says. */
-const SLIP = { shape: 0.06, shrunk: 0.04, enlarged: 0.008, voicing: 0.004, ring: 0.02, jamo: 0.4 }
+const SLIP = { shape: 0.06, kanji: 0.3, shrunk: 0.04, enlarged: 0.008, jamo: 0.4 }
 
-const SAME_SHAPE = ['カ力', 'ロ口', 'ニ二', 'エ工', 'タ夕', 'ト卜', 'ハ八', 'ー一', 'へヘ', 'べベ', 'ぺペ', 'りリ']
+const SAME_SHAPE = [
+  'カ力',
+  'ロ口',
+  'ニ二',
+  'エ工',
+  'タ夕',
+  'ト卜',
+  'ハ八',
+  'ー一',
+  'ー-',
+  'Il',
+  '十+',
+  'へヘ',
+  'べベ',
+  'ぺペ',
+  'りリ',
+]
 const SAME_BUT_SIZE = 'やゃ ゆゅ よょ つっ ヤャ ユュ ヨョ ツッ アァ イィ エェ オォ'.split(' ')
-const MARKS = ['', '\u3099', '\u309a']
 /** Letters of Hangul that small or blocky fonts draw alike: initials, vowels, then finals. */
 const SAME_JAMO = 'ᄋᄆ ᄆᄇ ᄃᄐ ᄉᄌ ᄌᄎ ᄀᄏ ᄋᄒ ᄅᄃ ᅳᅩ ᅳᅮ ᅩᅮ ᅩᅭ ᅮᅲ ᅥᅧ ᅡᅣ ᅢᅦ ᅦᅨ ᅥᅵ ᅡᅵ ᅬᅴ ᆼᆷ ᆷᆸ ᆯᆸ ᆯᆷ ᆫᆯ ᆺᆻ'.split(
   ' ',
@@ -15,13 +30,7 @@ const SAME_JAMO = 'ᄋᄆ ᄆᄇ ᄃᄐ ᄉᄌ ᄌᄎ ᄀᄏ ᄋᄒ ᄅᄃ ᅳ�
 const partnersIn = (pairs: readonly string[], character: string): string[] =>
   pairs.flatMap((pair) => (pair.includes(character) ? [pair.replace(character, '')] : []))
 
-function voicings(character: string): Guess[] {
-  const [base = '', mark = ''] = character.normalize('NFD')
-  if (!/[か-ほカ-ホ]/.test(base)) return []
-  return MARKS.filter((other) => other !== mark)
-    .map((other) => ({ character: (base + other).normalize('NFC'), chance: other && mark ? SLIP.ring : SLIP.voicing }))
-    .filter((guess) => guess.character.length === 1)
-}
+export const haveSameShape = (a: string, b: string): boolean => partnersIn(SAME_SHAPE, a).includes(b)
 
 /** Tesseract names no rivals, so a syllable that it doubts may be any that differs in one like letter. */
 function nearSyllables({ character, chance }: Guess): Guess[] {
@@ -38,13 +47,15 @@ export function twinsOf(guess: Guess): Guess[] {
   const { character } = guess
   if (/[가-힣]/.test(character)) return nearSyllables(guess)
   const twins = [
-    ...partnersIn(SAME_SHAPE, character).map((twin) => ({ character: twin, chance: SLIP.shape })),
+    ...partnersIn(SAME_SHAPE, character).map((twin) => ({
+      character: twin,
+      chance: /\p{sc=Han}/u.test(twin) ? SLIP.kanji : SLIP.shape,
+    })),
     // A small kana, which comes first in Unicode, is far more often read as large than the opposite.
     ...partnersIn(SAME_BUT_SIZE, character).map((twin) => ({
       character: twin,
       chance: twin < character ? SLIP.shrunk : SLIP.enlarged,
     })),
-    ...voicings(character),
   ]
   return twins.map((twin) => ({ ...twin, chance: twin.chance * guess.chance }))
 }

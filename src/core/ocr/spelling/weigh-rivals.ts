@@ -1,7 +1,7 @@
 // Of all the ways to read a line, the one that best suits both the picture and the language.
 import { END, START, type LanguageModel } from '../../language/language-model.ts'
 import { best } from '../../maths/statistics.ts'
-import { isLetter, type Glyph, type Guess } from '../recognising/glyph.ts'
+import type { Glyph, Guess } from '../recognising/glyph.ts'
 import { twinsOf } from './twins.ts'
 
 /** Below 1, since the recogniser has a sense of language too, and games are full of made-up names. */
@@ -10,6 +10,8 @@ const MAX_RIVALS = 6
 const BEAM = 8
 /** A line may begin or end in mid-sentence. */
 const MID_SENTENCE_COST = 2
+/** By itself, ニ or カ is no word, and the kanji that looks like it is one. */
+const LONE_KATAKANA_COST = 2
 const CLEAR = 0.8
 const LATIN = /\p{sc=Latin}/u
 
@@ -21,7 +23,7 @@ interface Path {
 }
 
 function optionsOf(glyph: Glyph, canOccur: (character: string) => boolean): Guess[] {
-  if (!isLetter(glyph) && !/[-−]/.test(glyph.character)) return [glyph]
+  if (!/[\p{L}\p{Nd}-]/u.test(glyph.character)) return [glyph]
   // Language says nothing about which number is right, so it must not make one.
   // Nor does it know what Latin letters do among its own, as in Qセーブ, so it must not turn a clear one into those.
   const kind = glyph.chance > CLEAR && LATIN.test(glyph.character) ? LATIN : /\p{L}/u
@@ -46,10 +48,11 @@ export function weighRivals(
   for (const glyph of glyphs) {
     const grown = optionsOf(glyph, canOccur).flatMap(({ character, chance }) => {
       const plain = model.plainForm(character)
+      const oddity = glyphs.length === 1 && /[ァ-ー]/.test(character) ? LONE_KATAKANA_COST : 0
       return paths.map((path) => ({
         characters: [...path.characters, character],
         context: (path.context + plain).slice(-4),
-        cost: path.cost - Math.log(chance) + LANGUAGE_WEIGHT * model.cost(path.context, plain),
+        cost: path.cost + oddity - Math.log(chance) + LANGUAGE_WEIGHT * model.cost(path.context, plain),
       }))
     })
     paths = grown

@@ -10,7 +10,7 @@ import { languageModelOf } from '../../../../src/engine/ocr/language-models.ts'
 
 function line(text: string, x: number, y: number): Row {
   const box = { x, y, width: Math.round(20 * widthOfText(text)) + 6, height: 26 }
-  const look = { ink: 0xffffff, paper: 0x102040, fontSize: 20, weight: 0.1, isMarked: false, panel: undefined }
+  const look = { ink: 0xffffff, paper: 0x102040, fontSize: 20, weight: 0.1, isMarked: false }
   const badges = { before: undefined, after: undefined }
   return { ...look, text, confidence: 1, box, flow: box, direction: 'horizontal', badges, buttons: [] }
 }
@@ -44,8 +44,7 @@ it.each([
 
 it('keeps choices apart when each has its own button', () => {
   const choices = ['一緒に行こう。', '今日はやめておく。']
-  const rows = stack(choices).map((row) => ({ ...row, panel: { box: row.box, squareness: 1 } }))
-  expect(grouped(rows, 'ja', true)).toEqual(choices)
+  expect(grouped(stack(choices), 'ja', true)).toEqual(choices)
 })
 
 it('reads columns to their ends, with each number after its label', () => {

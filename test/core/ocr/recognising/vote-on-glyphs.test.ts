@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { decodeLattice } from '../../../../src/core/ocr/recognising/ctc.ts'
 import { textOf } from '../../../../src/core/ocr/recognising/glyph.ts'
-import { doubtfulStretch, splice, voteOnGlyphs } from '../../../../src/core/ocr/recognising/vote-on-glyphs.ts'
+import { withSecondOpinion } from '../../../../src/core/ocr/recognising/second-opinion.ts'
+import { voteOnGlyphs } from '../../../../src/core/ocr/recognising/vote-on-glyphs.ts'
 
 /** An underscore is a place where nothing was read. */
 const reading = (text: string, chance = 0.9) =>
@@ -20,16 +21,6 @@ it('outvotes a wrong, a missing and an extra glyph', () => {
   expect(textOf(voteOnGlyphs([reading('あいラえ_'), reading('あ_うえ_'), reading('あいうえ1')], 4))).toBe('あいうえ')
 })
 
-it('looks again only round the doubt, and puts what it saw in its place', () => {
-  const line = reading('abcdefghijXlmnopqrst').map((glyph) =>
-    glyph.character === 'X' ? { ...glyph, chance: 0.5 } : glyph,
-  )
-  const stretch = doubtfulStretch(line, 16)!
-  expect(stretch.end - stretch.start).toBeLessThan(0.35)
-  expect(textOf(splice(line, reading('?ijklm?'), stretch, 16))).toBe('abcdefghijklmnopqrst')
-  expect(doubtfulStretch(reading('sure'), 4)).toBeUndefined()
-})
-
 it('gives the reading that two of three agree on', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', 'c', '_'), minLength: 8, maxLength: 8 })
   fc.assert(
@@ -40,4 +31,13 @@ it('gives the reading that two of three agree on', () => {
     }),
     { seed: 1 },
   )
+})
+
+it.each([
+  ['the voicing of a pixel font from our recogniser', 1, 'げんき', 'けんき', 'げんき'],
+  ['the kana of a smooth font from PP-OCR', 0, 'けんき', 'げんき', 'げんき'],
+  ['a kanji from PP-OCR', 1, '廃物だ', '魔物だ', '魔物だ'],
+  ['no second mark for a kana that is voiced already', 1, 'げ_んき', 'け”んき', 'げんき'],
+])('takes %s', (_, pixelated, ours, theirs, result) => {
+  expect(textOf(withSecondOpinion({ glyphs: reading(ours), pixelated }, reading(theirs), 4))).toBe(result)
 })
