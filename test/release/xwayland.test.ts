@@ -144,7 +144,7 @@ test.each([
     await correct.waitFor()
     await look('look-up')
     await click(centre((await correct.boundingBox())!))
-    await expect.poll(() => kasane.windows('overlay')).toHaveLength(2)
+    await expect.poll(() => kasane.app.windows().filter((each) => each.url().includes('/overlay/'))).toHaveLength(2)
     const field = (await kasane.page('overlay')).getByLabel('Your translation')
     await expect.poll(() => field.evaluate((each) => document.hasFocus() && each === document.activeElement)).toBe(true)
     for (const letter of 'wyrm') await compositor.press(letter)

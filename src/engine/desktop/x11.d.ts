@@ -47,6 +47,7 @@ declare module 'x11' {
   export interface Client {
     AllocID(): number
     QueryPointer(window: number, callback: Callback<{ rootX: number; rootY: number }>): void
+    RaiseWindow(window: number): void
     GetGeometry(drawable: number, callback: Callback<{ width: number; height: number }>): void
     GetImage(...request: [format: number, ...ImageRequest, callback: Callback<{ depth: number; data: Buffer }>]): void
     require<Name extends keyof Extensions>(name: Name, callback: Callback<Extensions[Name]>): void

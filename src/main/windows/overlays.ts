@@ -7,8 +7,10 @@ import type { AppState } from '../app-state.ts'
 import { onDisplaysChanged } from '../capture/feeds.ts'
 import { exactPointer } from '../capture/pointer.ts'
 import type { Page } from '../ipc/page.ts'
+import { hasXwayland } from '../platform.ts'
 import { coverDisplay } from './cover-display.ts'
 import { KeptPage } from './kept-page.ts'
+import { raiseInXServer } from './raise-in-x-server.ts'
 
 interface Overlay {
   bounds: Box
@@ -129,6 +131,7 @@ export class Overlays {
     if (isEmpty(share) && !window.isVisible()) return
     if (!window.isVisible()) window.showInactive()
     window.setIgnoreMouseEvents(!takesClicks(share))
+    if (hasXwayland && (takesClicks(share) || offers(share))) raiseInXServer(window).catch(() => undefined)
     if (offers(share) && !overlay.isOffering) void takeClicksOnOffer(overlay, page)
     await page.ask('present', share)
     // Even an empty window over a game can switch off its variable refresh rate.
