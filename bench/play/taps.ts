@@ -18,6 +18,9 @@ export async function recordRequests({ app }: RunningApp): Promise<() => Promise
   return () => texts.jsonValue()
 }
 
+/** Electron's garbage collector sometimes takes the debugger's answer. These questions only read, so they are asked again. */
+const ask = <Answer>(question: () => Promise<Answer>): Promise<Answer> => question().catch(question)
+
 export interface Shown {
   /** The latest scene, without the pixels of its covers. */
   scene: () => Promise<Scene | undefined>
@@ -44,11 +47,13 @@ export async function recordScenes({ app }: RunningApp): Promise<Shown> {
   }, MESSAGE_CHANNEL)
   return {
     async scene() {
-      const json = await log.evaluate(({ scene }) =>
-        JSON.stringify(scene, (key, value: unknown) => (key === 'stencil' ? undefined : value)),
+      const json = await ask(() =>
+        log.evaluate(({ scene }) =>
+          JSON.stringify(scene, (key, value: unknown) => (key === 'stencil' ? undefined : value)),
+        ),
       )
       return json ? (JSON.parse(json) as Scene) : undefined
     },
-    texts: () => log.evaluate(({ texts }) => [...texts]),
+    texts: () => ask(() => log.evaluate(({ texts }) => [...texts])),
   }
 }
