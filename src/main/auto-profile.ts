@@ -1,5 +1,6 @@
 import { findWindow, type Desktop, type DesktopWindow } from '../core/desktop/desktop.ts'
 import { mayBeGame } from '../core/desktop/target.ts'
+import { msg } from '../core/msg.ts'
 import type { Profile } from '../core/settings/profile.ts'
 import { profileForWindow } from '../core/settings/profiles.ts'
 import type { AppState } from './app-state.ts'
@@ -39,7 +40,7 @@ export function chooseProfileByWindow(state: AppState, surveyor: Surveyor): () =
     lastFront = key
     if (!profile || profile.name === state.profile.name) return
     state.changeSettings({ activeProfile: profile.name })
-    state.inform(`Profile: ${profile.name}`)
+    state.inform(msg`Profile: ${profile.name}`)
   }
 
   async function notePlay(): Promise<void> {

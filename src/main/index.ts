@@ -20,6 +20,7 @@ import { libraryHandlers } from './handlers/library-handlers.ts'
 import { panelHandlers } from './handlers/panel-handlers.ts'
 import { profileHandlers } from './handlers/profile-handlers.ts'
 import { translatorHandlers } from './handlers/translator-handlers.ts'
+import { followInterfaceLanguage } from './interface-language.ts'
 import { openGateway } from './ipc/gateway.ts'
 import { Page } from './ipc/page.ts'
 import { log } from './log.ts'
@@ -65,6 +66,7 @@ async function run(): Promise<void> {
   )
 
   const state = openSettings(home)
+  followInterfaceLanguage(state)
   const services = startServices(state)
   const { mainWindow, actions } = services
   openGateway({

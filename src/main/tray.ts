@@ -1,8 +1,12 @@
 import { app, Menu, Tray, type MenuItemConstructorOptions as Item } from 'electron'
 import type { AppStatus } from '../core/ipc/app-status.ts'
-import { COMMON_LANGUAGES, languageName } from '../core/language/languages.ts'
+import { catalogue } from '../core/language/interface/catalogue.ts'
+import { languageLabel, t } from '../core/language/interface/labels.ts'
+import { localise } from '../core/language/interface/localise.ts'
+import { COMMON_LANGUAGES } from '../core/language/languages.ts'
 import { ACTION_NAMES, keyNames, keysOf, type HotkeyAction } from '../core/settings/hotkeys.ts'
-import { describeSource, DISPLAY_MODE_NAMES, hasRegionsToRead } from '../core/settings/profile.ts'
+import { DISPLAY_MODE_NAMES, hasRegionsToRead } from '../core/settings/profile.ts'
+import { sourceLabel } from '../core/settings/source-label.ts'
 import { resourcePath } from '../engine/paths.ts'
 import type { AppState } from './app-state.ts'
 import { usesViewer } from './capture/route.ts'
@@ -10,14 +14,14 @@ import type { Actions } from './modes/actions.ts'
 import { isMac, isWayland } from './platform.ts'
 import type { MainWindow } from './windows/main-window.ts'
 
-const TOOLTIPS = {
+const tooltips = () => ({
   idle: 'Kasane',
-  busy: 'Kasane: translating',
-  live: 'Kasane: live mode is on',
-  problem: 'Kasane needs attention',
-}
+  busy: t`Kasane: translating`,
+  live: t`Kasane: live mode is on`,
+  problem: t`Kasane needs attention`,
+})
 
-function trayState(status: AppStatus): keyof typeof TOOLTIPS {
+function trayState(status: AppStatus): keyof ReturnType<typeof tooltips> {
   const isEngineDown = [status.reader, status.translator].some((engine) => 'message' in engine)
   if (isEngineDown || status.live.kind === 'waiting' || Object.keys(status.hotkeyFaults).length > 0) return 'problem'
   if (status.live.kind === 'running') return 'live'
@@ -56,8 +60,9 @@ function menuItems(state: AppState, { perform, useWholeSource }: Actions, mainWi
     const key = keysOf(settings, name, process.platform).find(works)
     const click = (): void => perform(name)
     // GTK's tray menu cannot show a key in its own column.
-    if (key && process.platform === 'linux') return { label: `${ACTION_NAMES[name]} (${namesOf(key)})`, click }
-    return { label: ACTION_NAMES[name], accelerator: key, registerAccelerator: false, click }
+    if (key && process.platform === 'linux')
+      return { label: `${localise(ACTION_NAMES[name])} (${namesOf(key)})`, click }
+    return { label: localise(ACTION_NAMES[name]), accelerator: key, registerAccelerator: false, click }
   }
   const isLimited = hasRegionsToRead(profile.regions) || (profile.source.kind === 'window' && !usesViewer(profile))
   const open = (label: string, section: 'home' | 'history' | 'settings'): Item => ({
@@ -75,20 +80,20 @@ function menuItems(state: AppState, { perform, useWholeSource }: Actions, mainWi
     action('lookUp'),
     action('backlog'),
     separator,
-    { label: 'Use the whole screen', enabled: isLimited, click: useWholeSource },
+    { label: t`Use the whole screen`, enabled: isLimited, click: useWholeSource },
     {
-      label: 'Source',
+      label: t`Source`,
       submenu: [
-        { label: literal(describeSource(profile.source)), enabled: false },
+        { label: literal(sourceLabel(profile.source)), enabled: false },
         {
-          label: 'The screen under the pointer',
+          label: t`The screen under the pointer`,
           click: () => state.changeProfile({ source: { kind: 'screen' }, regions: [] }),
         },
-        open('Choose a window or capture card…', 'home'),
+        open(t`Choose a window or capture card…`, 'home'),
       ],
     },
     {
-      label: 'Profile',
+      label: t`Profile`,
       submenu: choice(
         profiles.map(({ name }) => name),
         profile.name,
@@ -97,29 +102,29 @@ function menuItems(state: AppState, { perform, useWholeSource }: Actions, mainWi
       ),
     },
     {
-      label: 'Source language',
-      submenu: choice(['auto', ...COMMON_LANGUAGES], profile.from, languageName, (from) =>
+      label: t`Source language`,
+      submenu: choice(['auto', ...COMMON_LANGUAGES], profile.from, languageLabel, (from) =>
         state.changeProfile({ from }),
       ),
     },
     {
-      label: 'Target language',
-      submenu: choice(COMMON_LANGUAGES, profile.to, languageName, (to) => state.changeProfile({ to })),
+      label: t`Target language`,
+      submenu: choice(COMMON_LANGUAGES, profile.to, languageLabel, (to) => state.changeProfile({ to })),
     },
     {
-      label: 'Display mode',
+      label: t`Display mode`,
       submenu: choice(
         ['in-place', 'panel', 'furigana'],
         profile.displayMode,
-        (mode) => DISPLAY_MODE_NAMES[mode],
+        (mode) => localise(DISPLAY_MODE_NAMES[mode]),
         (displayMode) => state.changeProfile({ displayMode }),
       ),
     },
     separator,
-    open('Open Kasane', 'home'),
-    open('History', 'history'),
-    open('Settings', 'settings'),
-    { label: 'Quit', click: () => app.quit() },
+    open(t`Open Kasane`, 'home'),
+    open(t`History`, 'history'),
+    open(t`Settings`, 'settings'),
+    { label: t`Quit`, click: () => app.quit() },
   ]
 }
 
@@ -129,9 +134,11 @@ export function showTray(state: AppState, actions: Actions, mainWindow: MainWind
   const rebuild = (): void => tray.setContextMenu(Menu.buildFromTemplate(menuItems(state, actions, mainWindow)))
   state.settings.subscribe(rebuild)
   state.status.watch(({ live, hotkeyFaults }) => [live.kind === 'off', hotkeyFaults], rebuild)
+  const describe = (): void => tray.setToolTip(tooltips()[trayState(state.status.get())])
   state.status.watch(trayState, (name) => {
     tray.setImage(icon(name))
-    tray.setToolTip(TOOLTIPS[name])
+    describe()
   })
+  catalogue.subscribe(describe)
   if (!isMac) tray.on('click', () => void mainWindow.open())
 }

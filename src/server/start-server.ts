@@ -4,6 +4,7 @@ import multipart from '@fastify/multipart'
 import websocket from '@fastify/websocket'
 import Fastify from 'fastify'
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod'
+import { msg } from '../core/msg.ts'
 import { messageOf, UserError } from '../core/user-error.ts'
 import type { Environment } from '../engine/paths.ts'
 import { errorCode } from '../engine/storage/write-failure.ts'
@@ -83,7 +84,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   await app.listen({ host, port }).catch(async (cause: unknown) => {
     await jobs.close()
     const isTaken = errorCode(cause) === 'EADDRINUSE'
-    const reason = isTaken ? 'another program is using that port' : messageOf(cause)
+    const reason = isTaken ? msg`another program is using that port` : messageOf(cause)
     throw new UserError(`Kasane cannot listen on ${host}:${port}: ${reason}.`, 'Choose another port or address.', {
       cause,
     })

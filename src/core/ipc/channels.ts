@@ -1,5 +1,6 @@
 // Every message between the main process and a page. The gateway refuses all others.
 import { z } from 'zod'
+import type { Catalogue } from '../language/interface/catalogue.ts'
 import type { Box } from '../maths/geometry.ts'
 import { HOTKEY_ACTIONS } from '../settings/hotkeys.ts'
 import { areaSchema, type Profile } from '../settings/profile.ts'
@@ -38,6 +39,7 @@ export const REQUESTS = {
   ...LIBRARY_REQUESTS,
   ...PANEL_REQUESTS,
   'page:ready': { from: PAGES, input: nothing },
+  'page:catalogue': { from: PAGES, input: nothing },
   'page:error': { from: PAGES, input: text },
   /** Whether the system has stopped giving it frames to draw. */
   'page:no-frames': { from: PAGES, input: z.boolean() },
@@ -105,6 +107,7 @@ export const REQUESTS = {
 } as const satisfies RequestTable
 
 interface RequestResults extends TranslatorResults, LibraryResults, PanelResults {
+  'page:catalogue': Catalogue
   'app:describe': { facts: AppFacts; settings: Settings; status: AppStatus }
   'app:pointer': { x: number; y: number }
   'app:diagnose': string
@@ -125,6 +128,7 @@ export type RequestResult<Name extends RequestName> = Name extends keyof Request
 /** From the main process to a page, with what each carries. */
 export interface Messages extends LibraryMessages {
   ping: undefined
+  catalogue: Catalogue
   settings: Settings
   status: AppStatus
   'history-changed': undefined

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { msg } from '../msg.ts'
 
 export const HOTKEY_ACTIONS = [
   'translate',
@@ -13,14 +14,14 @@ export const HOTKEY_ACTIONS = [
 export type HotkeyAction = (typeof HOTKEY_ACTIONS)[number]
 
 export const ACTION_NAMES: Readonly<Record<HotkeyAction, string>> = {
-  translate: 'Translate screen',
-  select: 'Select region',
-  selectOnce: 'Translate an area once',
-  live: 'Live mode',
-  hide: 'Hide translation',
-  peek: 'Peek at the original',
-  lookUp: 'Look up or fix a line',
-  backlog: 'Backlog',
+  translate: msg`Translate screen`,
+  select: msg`Select region`,
+  selectOnce: msg`Translate an area once`,
+  live: msg`Live mode`,
+  hide: msg`Hide translation`,
+  peek: msg`Peek at the original`,
+  lookUp: msg`Look up or fix a line`,
+  backlog: msg`Backlog`,
 }
 
 /** An Electron accelerator, or '' for none. */

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LANGUAGES } from '../language/languages.ts'
+import { msg } from '../msg.ts'
 import { misreadFixesSchema } from './learning-settings.ts'
 import { lookSchema } from '../paint/look.ts'
 import { gameCorrectionSchema } from '../translation/game-corrections.ts'
@@ -71,15 +72,15 @@ export type WindowSource = Extract<Source, { kind: 'window' }>
 export type Device = z.infer<typeof deviceSchema>
 
 export const DISPLAY_MODE_NAMES: Readonly<Record<Profile['displayMode'], string>> = {
-  'in-place': 'In place',
-  panel: 'Subtitle panel',
-  furigana: 'Furigana',
+  'in-place': msg`In place`,
+  panel: msg`Subtitle panel`,
+  furigana: msg`Furigana`,
 }
 
 export const hasRegionsToRead = (regions: readonly Region[]): boolean => regions.some(({ use }) => use !== 'ignore')
 
 export function describeSource(source: Source): string {
   if (source.kind === 'window') return source.title || source.appName
-  if (source.kind === 'camera') return source.video.label || 'Capture card'
-  return source.displayId === undefined ? 'Screen under the pointer' : 'One screen'
+  if (source.kind === 'camera') return source.video.label || msg`Capture card`
+  return source.displayId === undefined ? msg`Screen under the pointer` : msg`One screen`
 }

@@ -10,6 +10,8 @@ export const SETTINGS_VERSION = 1
 export const settingsSchema = z.object({
   version: z.literal(SETTINGS_VERSION).default(SETTINGS_VERSION),
   firstRunDone: z.boolean().default(false),
+  /** Of Kasane's own windows. Without one, the system's. */
+  interfaceLanguage: z.string().max(35).optional(),
   profiles: z
     .array(profileSchema)
     .min(1)

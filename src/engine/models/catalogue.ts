@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { z } from 'zod'
+import { msg } from '../../core/msg.ts'
 import { messageOf, UserError } from '../../core/user-error.ts'
 import type { Environment } from '../paths.ts'
 
@@ -38,7 +39,7 @@ export const MODELS: readonly ModelInfo[] = [
       id: 'nllb',
       name: 'NLLB-200 distilled 600M',
       licence: 'CC-BY-NC-4.0',
-      terms: 'non-commercial use only',
+      terms: msg`non-commercial use only`,
       repository: 'Xenova/nllb-200-distilled-600M',
       revision: '261c31d1a5732c67cdd16d80e8d6088507c7ccea',
     },
@@ -66,9 +67,9 @@ export const MODELS: readonly ModelInfo[] = [
   withFiles(
     {
       id: 'opus-mt',
-      name: 'OPUS-MT Japanese to English',
+      name: msg`OPUS-MT Japanese to English`,
       licence: 'Apache-2.0',
-      terms: 'free for any use',
+      terms: msg`free for any use`,
       repository: 'Xenova/opus-mt-ja-en',
       revision: '1a906cfaaf7c8f4193f67f5885c082aa6dbd9d16',
     },
@@ -98,7 +99,7 @@ export const MODELS: readonly ModelInfo[] = [
       id: 'hy-mt',
       name: 'Hy-MT3 1.8B',
       licence: 'Apache-2.0',
-      terms: 'free for any use',
+      terms: msg`free for any use`,
       repository: 'tencent/Hy-MT3-1.8B-GGUF',
       revision: '4c4370b31f13ccac4ac71133e3a0967c88cc792c',
     },
@@ -115,7 +116,7 @@ export const MODELS: readonly ModelInfo[] = [
       id: 'hy-mt-7b',
       name: 'Hy-MT3 7B',
       licence: 'Apache-2.0',
-      terms: 'free for any use',
+      terms: msg`free for any use`,
       repository: 'tencent/Hy-MT3-7B-GGUF',
       revision: 'f7f0f5c2d4be781b49ec2cbb4a37a9588e5f0b41',
     },

@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises'
+import { msg } from '../../core/msg.ts'
 import { UserError } from '../../core/user-error.ts'
 import { removePatiently } from '../storage/patiently.ts'
 import { errorCode } from '../storage/write-failure.ts'
@@ -82,7 +83,7 @@ async function* receive(transfer: Transfer, offset: number): AsyncGenerator<{ po
   } catch (error) {
     signal?.throwIfAborted()
     if (error instanceof UserError) throw error
-    const reason = connection.signal.aborted ? 'it stalled' : (errorCode(error) ?? 'no answer')
+    const reason = connection.signal.aborted ? msg`it stalled` : (errorCode(error) ?? msg`no answer`)
     throw new Interrupted(
       `The connection to ${url.host} failed (${reason}).`,
       `What has arrived is kept. ${MIRROR_REMEDY}`,

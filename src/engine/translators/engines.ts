@@ -22,8 +22,6 @@ const BEST_LOCAL_FIRST = [...BEST_MODEL_FIRST, 'dictionary'] as const
 
 export type EngineContext = ModelContext & RemoteContext & CardContext
 
-const describe = ({ from, to }: LanguagePair): string => `${languageName(from)} to ${languageName(to)}`
-
 export function openTranslator(id: TranslatorId, options: TranslateOptions, context: EngineContext): Translator {
   if (id === 'hy-mt' || id === 'hy-mt-7b' || id === 'gguf') return ggufTranslator(id, options, context)
   if (id === 'nllb' || id === 'opus-mt') return seq2seqTranslator(id, context.home)
@@ -59,11 +57,14 @@ export class Engines {
     const { translator } = this.#options
     const id = translator === 'auto' ? await this.bestLocal(pair) : translator
     if (!id)
-      throw new UserError(`No translator for ${describe(pair)} is installed.`, howToInstall(recommendModel(pair)))
+      throw new UserError(
+        `No translator for ${languageName(pair.from)} to ${languageName(pair.to)} is installed.`,
+        howToInstall(recommendModel(pair)),
+      )
     const info = translatorInfo(id)
     if (!supportsPair(info, pair)) {
       throw new UserError(
-        `${info.name} cannot translate ${describe(pair)}.`,
+        `${info.name} cannot translate ${languageName(pair.from)} to ${languageName(pair.to)}.`,
         `Choose another translator. ${howToInstall(recommendModel(pair))}`,
       )
     }

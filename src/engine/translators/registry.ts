@@ -1,4 +1,5 @@
 import { LANGUAGES } from '../../core/language/languages.ts'
+import { msg } from '../../core/msg.ts'
 import { TRANSLATOR_IDS, type TranslatorId } from '../../core/translation/translate-options.ts'
 import type { LanguagePair } from '../../core/translation/translation.ts'
 import { HY_MT_LANGUAGES } from './gguf/hy-mt-languages.ts'
@@ -61,7 +62,7 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
     languages: { from: HY_MT_LANGUAGES, to: HY_MT_LANGUAGES },
   },
   gguf: {
-    name: 'GGUF model',
+    name: msg`GGUF model`,
     description: 'Any language model in a GGUF file, run offline inside Kasane.',
     place: 'local',
     runtime: 'llama.cpp',
@@ -88,7 +89,7 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
     languages: JAPANESE_TO_ENGLISH,
   },
   dictionary: {
-    name: 'Dictionary',
+    name: msg`Dictionary`,
     description: 'Built in. Japanese to English, word by word: the gist without the grammar.',
     place: 'local',
     needs: NOTHING,
@@ -108,7 +109,7 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
   },
   openai: {
     ...CHAT_AT_HOME,
-    name: 'OpenAI-compatible server',
+    name: msg`OpenAI-compatible server`,
     description: 'A chat model on any other server that speaks OpenAI’s protocol, such as llama.cpp or vLLM.',
     defaultUrl: 'http://127.0.0.1:11434',
   },
@@ -168,7 +169,7 @@ const REGISTRY: Record<TranslatorId, Omit<TranslatorInfo, 'id'>> = {
     languages: 'any',
   },
   none: {
-    name: 'None',
+    name: msg`None`,
     description: 'Reads the text and does not translate it.',
     place: 'local',
     needs: NOTHING,

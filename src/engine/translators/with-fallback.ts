@@ -41,8 +41,10 @@ export function withFallback(remote: SentenceEngine, engines: Engines, context: 
   })
 
   function onFailure(error: RemoteError, sentence: string, task: Task, hasStandIn: boolean): void {
-    const meanwhile = error.isAboutRequest ? 'Kasane translated that text' : 'Until then, Kasane translates'
-    const message = hasStandIn ? `${error.message} ${meanwhile} on this machine.` : error.message
+    const meanwhile = error.isAboutRequest
+      ? 'Kasane translated that text on this machine.'
+      : 'Until then, Kasane translates on this machine.'
+    const message = hasStandIn ? `${error.message} ${meanwhile}` : error.message
     const isNews = message !== lastSaid
     // A server that refuses one text is well.
     if (error.isAboutRequest) endOutage()

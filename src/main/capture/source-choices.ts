@@ -2,6 +2,7 @@ import type { DesktopCapturerSource } from 'electron'
 import { sourceOf } from '../../core/desktop/desktop.ts'
 import { mayBeGame } from '../../core/desktop/target.ts'
 import type { SourceChoice } from '../../core/ipc/capture.ts'
+import { msg } from '../../core/msg.ts'
 import { isWayland } from '../platform.ts'
 import { listSources } from './list-sources.ts'
 import { screenSources } from './screen-sources.ts'
@@ -27,7 +28,7 @@ export async function sourceChoices(type: 'screen' | 'window', surveyor: Surveyo
     return sources.map((source, index) => ({
       ...pictured(source),
       source: { kind: 'screen', displayId: sources.length > 1 ? displayIds.get(source.id) : undefined },
-      name: sources.length > 1 ? `Screen ${index + 1}` : 'Whole screen',
+      name: sources.length > 1 ? msg`Screen ${index + 1}` : msg`Whole screen`,
     }))
   }
   const { windows } = await surveyor.survey()

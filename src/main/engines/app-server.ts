@@ -1,6 +1,7 @@
 import { MessageChannelMain } from 'electron'
 import { engineTrouble } from '../../core/ipc/app-status.ts'
 import { CancellableWork } from '../../core/ipc/rpc.ts'
+import { msg } from '../../core/msg.ts'
 import { profileForLabel } from '../../core/settings/profiles.ts'
 import { activeProfile, type Settings } from '../../core/settings/settings.ts'
 import type { Translate } from '../../core/translation/translation.ts'
@@ -40,7 +41,7 @@ export class AppServer {
       profileFor: (label) => profileForLabel(settings.get(), label),
     }
     this.#process = new SupervisedProcess({
-      name: 'server',
+      name: msg`server`,
       hungAfterMs: HUNG_AFTER_MS,
       functions,
       async configure(remote) {

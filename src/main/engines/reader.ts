@@ -1,6 +1,7 @@
 import { MessageChannelMain } from 'electron'
 import { INITIAL_STATUS } from '../../core/ipc/app-status.ts'
 import { READER_PORT_CHANNEL } from '../../core/ipc/bridge.ts'
+import { msg } from '../../core/msg.ts'
 import { activeReadOptions } from '../../core/settings/settings.ts'
 import { HUNG_AFTER_MS } from '../../engine/workers/heartbeat.ts'
 import type { ReaderParent, ReaderProcess } from '../../engine/workers/reader-process.ts'
@@ -27,7 +28,7 @@ export function startReader(state: AppState): ReaderHandle {
     },
   }
   const reader: ReaderHandle = new SupervisedProcess({
-    name: 'reader',
+    name: msg`reader`,
     hungAfterMs: HUNG_AFTER_MS.reader,
     functions,
     configure: (remote) => remote.configure(activeReadOptions(settings.get()), settings.get().lowPower),

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron'
 import type { EngineState } from '../../core/ipc/app-status.ts'
 import { connectRpc, type Remote } from '../../core/ipc/rpc.ts'
+import { msg } from '../../core/msg.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { explainCrashesAtStart } from '../../engine/diagnostics/load-failure.ts'
 import { packageFolder } from '../../engine/paths.ts'
@@ -163,7 +164,7 @@ export class SupervisedProcess<Functions extends object> {
   }
 
   #watch(child: UtilityProcess, remote: Remote<Heartbeat>): void {
-    let what = 'stopped unexpectedly'
+    let what = msg`stopped unexpectedly`
     const stopWatching = watchHeartbeat({
       ping: () => remote.ping(),
       cpuSeconds: () => cpuSecondsOf(child.pid),
@@ -174,7 +175,7 @@ export class SupervisedProcess<Functions extends object> {
         this.#plan.onState?.(isStalled ? { kind: 'stalled', message } : this.#configured)
       },
       onHung() {
-        what = 'stopped answering'
+        what = msg`stopped answering`
         kill(child)
       },
     })

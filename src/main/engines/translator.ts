@@ -1,5 +1,6 @@
 import type { EngineState, TranslatorInUse } from '../../core/ipc/app-status.ts'
 import { callCancellable, type Remote } from '../../core/ipc/rpc.ts'
+import { msg } from '../../core/msg.ts'
 import { Observable } from '../../core/observable.ts'
 import { Silence } from '../../core/silence.ts'
 import type { Profile } from '../../core/settings/profile.ts'
@@ -58,7 +59,7 @@ export class Translator {
       },
     }
     this.process = new SupervisedProcess({
-      name: 'translator',
+      name: msg`translator`,
       hungAfterMs: HUNG_AFTER_MS.translator,
       functions,
       configure: async (remote) => {

@@ -1,4 +1,5 @@
 import { app, shell } from 'electron'
+import { msg } from '../../core/msg.ts'
 import { diagnose } from '../../engine/diagnostics/report.ts'
 import { Locator } from '../capture/locator.ts'
 import { exactPointer } from '../capture/pointer.ts'
@@ -14,8 +15,8 @@ import { chooseFile } from './file-dialogs.ts'
 const MAC_SCREEN_PERMISSION = 'x-apple.systempreferences:com.apple.preference.security?Privacy_ScreenCapture'
 
 const READER_FILES = {
-  customModel: { name: 'ONNX model', extensions: ['onnx'] },
-  customDictionary: { name: 'Character list', extensions: ['txt', 'yml', 'yaml'] },
+  customModel: { name: msg`ONNX model`, extensions: ['onnx'] },
+  customDictionary: { name: msg`Character list`, extensions: ['txt', 'yml', 'yaml'] },
 }
 
 export function appHandlers(services: Services): HandlersOf<'app' | 'settings' | 'hotkeys'> {

@@ -2,6 +2,7 @@ import { screen } from 'electron'
 import { areaOf, areaWithin } from '../../core/desktop/coordinates.ts'
 import { mayBeGame, type DesktopTarget } from '../../core/desktop/target.ts'
 import { inflate, overlapArea, shift, union } from '../../core/maths/geometry.ts'
+import { msg } from '../../core/msg.ts'
 import { UserError } from '../../core/user-error.ts'
 import { Locator } from '../capture/locator.ts'
 import { sourceChoices } from '../capture/source-choices.ts'
@@ -70,7 +71,7 @@ export function captureHandlers(
     },
     'viewer:volume': (viewerVolume) => state.changeSettings({ viewerVolume }),
     'viewer:displays': () =>
-      screen.getAllDisplays().map(({ id, label }, index) => ({ id, name: label || `screen ${index + 1}` })),
+      screen.getAllDisplays().map(({ id, label }, index) => ({ id, name: label || msg`screen ${index + 1}` })),
     'viewer:sharing-ended': () => viewer.feed?.onSharingEnded(),
     'viewer:full-screen': ({ on, displayId }) => viewer.setFullScreen(on, displayId),
     'viewer:open-settings': () => mainWindow.open('home'),

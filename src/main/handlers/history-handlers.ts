@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import type { HistoryEntry } from '../../core/history/history-entry.ts'
+import { msg } from '../../core/msg.ts'
 import type { MisreadFix } from '../../core/settings/learning-settings.ts'
 import { withFix } from '../../core/learning/misread-fixes.ts'
 import { withCorrection } from '../../core/translation/game-corrections.ts'
@@ -66,7 +67,7 @@ export function historyHandlers(services: Services): HandlersOf<'history'> {
     async 'history:export'({ filter, format }, page) {
       const path = await chooseDestination(page, format === 'csv' ? 'Kasane history.csv' : 'Kasane cards.tsv')
       if (!path) return undefined
-      await writeAtomically(path, exportHistory(await history.find(filter), format), 'the history')
+      await writeAtomically(path, exportHistory(await history.find(filter), format), msg`the history`)
       return `Saved ${basename(path)}.`
     },
     async 'history:clear'(_, page) {

@@ -1,3 +1,4 @@
+import { msg } from '../../core/msg.ts'
 import { UserError } from '../../core/user-error.ts'
 import { importFile } from '../engines/import-file.ts'
 import type { HandlersOf } from '../ipc/gateway.ts'
@@ -19,7 +20,7 @@ export function learningHandlers(services: Services): HandlersOf<'dictionary' | 
     'dictionary:entries': (query) => engine.call((remote) => remote.entriesAt(query)),
     'dictionary:list': () => engine.call((remote) => remote.listDictionaries()),
     async 'dictionary:import'(_, page) {
-      const path = await chooseFile(page, { name: 'Yomitan dictionary', extensions: ['zip'] })
+      const path = await chooseFile(page, { name: msg`Yomitan dictionary`, extensions: ['zip'] })
       if (!path) return undefined
       const { title } = await importFile(path, (importer) => importer.importDictionary(path))
       await engine.call((remote) => remote.reloadLibrary())
@@ -39,7 +40,8 @@ export function learningHandlers(services: Services): HandlersOf<'dictionary' | 
       // The history keeps no pictures.
       const still = page.kind === 'main-window' ? undefined : learning.still
       await (await anki()).add({ entry, sentence: text, start, translation }, still)
-      return `Added to ${state.settings.get().anki.deck}${wantsStill() && !still ? ', without a picture' : ''}.`
+      const { deck } = state.settings.get().anki
+      return wantsStill() && !still ? `Added to ${deck}, without a picture.` : `Added to ${deck}.`
     },
     // "Read again" cuts its picture from the same still.
     'anki:wants-still': () => wantsStill() || state.settings.get().vision !== undefined,

@@ -1,4 +1,5 @@
 import { basename } from 'node:path'
+import { msg } from '../../core/msg.ts'
 import { writeProfileFile } from '../../core/settings/profile-file.ts'
 import { profileSchema } from '../../core/settings/profile.ts'
 import { withoutActiveProfile, withProfileAdded } from '../../core/settings/profiles.ts'
@@ -27,7 +28,7 @@ export function profileHandlers({ profileOffer, actions, state }: Services): Han
       if (wasPainted) actions.perform('translate')
     },
     async 'profile:choose-recogniser'(_, page) {
-      const recogniser = await chooseFile(page, { name: 'ONNX model', extensions: ['onnx'] })
+      const recogniser = await chooseFile(page, { name: msg`ONNX model`, extensions: ['onnx'] })
       if (recogniser) state.changeProfile({ recogniser })
     },
     'profile:remove': () => state.changeSettings(withoutActiveProfile(settings.get())),
@@ -35,11 +36,11 @@ export function profileHandlers({ profileOffer, actions, state }: Services): Han
       const { profile } = state
       const path = await chooseDestination(page, `${profile.name}.kasane.json`)
       if (!path) return undefined
-      await writeAtomically(path, writeProfileFile(profile), 'the profile')
+      await writeAtomically(path, writeProfileFile(profile), msg`the profile`)
       return `Saved ${basename(path)}.`
     },
     async 'profile:import'(_, page) {
-      const path = await chooseFile(page, { name: 'Kasane profile', extensions: ['json'] })
+      const path = await chooseFile(page, { name: msg`Kasane profile`, extensions: ['json'] })
       if (!path) return undefined
       const profile = await importFile(path, (importer) => importer.readProfile(path))
       state.changeSettings(withProfileAdded(settings.get(), profile))
@@ -63,7 +64,7 @@ export function profileHandlers({ profileOffer, actions, state }: Services): Han
       const path = await chooseDestination(page, `${name} glossary.csv`)
       if (!path) return undefined
       const rows = [['source', 'target'], ...glossary.map(({ source, target }) => [source, target])]
-      await writeAtomically(path, formatTable(rows, tableFormatOf(path)), 'the glossary')
+      await writeAtomically(path, formatTable(rows, tableFormatOf(path)), msg`the glossary`)
       return `Saved ${basename(path)}.`
     },
   }

@@ -1,4 +1,5 @@
 import { CancellableWork } from '../../core/ipc/rpc.ts'
+import { msg } from '../../core/msg.ts'
 import { withTranslator } from '../../core/translation/translate-options.ts'
 import type { LanguagePair } from '../../core/translation/translation.ts'
 import { importModel, removeModel } from '../../engine/models/index.ts'
@@ -23,7 +24,7 @@ export function translatorHandlers(services: Services): HandlersOf<'text' | 'tra
     'translator:models': (id) => translator.listModels(id),
     'translator:test': () => translator.call((remote) => remote.test(pair())),
     async 'translator:choose-file'(_, page) {
-      const model = await chooseFile(page, { name: 'GGUF model', extensions: ['gguf'] })
+      const model = await chooseFile(page, { name: msg`GGUF model`, extensions: ['gguf'] })
       if (!model) return
       await checkGgufFile(model)
       state.changeSettings({ translation: { ...withTranslator(state.settings.get().translation, 'gguf'), model } })

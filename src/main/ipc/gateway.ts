@@ -3,6 +3,8 @@ import { ZodError, prettifyError } from 'zod'
 import { REQUEST_CHANNEL, type Reply } from '../../core/ipc/bridge.ts'
 import { REQUESTS, type RequestInput, type RequestName, type RequestResult } from '../../core/ipc/channels.ts'
 import type { PageKind } from '../../core/ipc/request-parts.ts'
+import { catalogue } from '../../core/language/interface/catalogue.ts'
+import { msg } from '../../core/msg.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { log } from '../log.ts'
 import { isAppAddress } from '../security/app-protocol.ts'
@@ -32,6 +34,7 @@ export function openGateway(handlers: Omit<Handlers, keyof HandlersOf<'page'>>):
   const all: Handlers = {
     ...handlers,
     'page:ready': (_, page) => page.settle(0),
+    'page:catalogue': catalogue.get,
     'page:error': (text, page) => log('error', `In the ${page.kind} page: ${text}`),
     'page:no-frames': (getsNone, page) => void (page.getsNoFrames = getsNone),
     'page:answer': ({ id, value, error }, page) => page.settle(id, value, error),
@@ -41,7 +44,8 @@ export function openGateway(handlers: Omit<Handlers, keyof HandlersOf<'page'>>):
       return { value: await dispatch(all, event, name, input) }
     } catch (error) {
       return {
-        error: error instanceof ZodError ? `That value is not allowed. ${prettifyError(error)}` : messageOf(error),
+        error:
+          error instanceof ZodError ? `${msg`That value is not allowed.`} ${prettifyError(error)}` : messageOf(error),
       }
     }
   })

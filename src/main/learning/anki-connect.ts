@@ -2,13 +2,14 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import { noteFields, type Card } from '../../core/learning/anki-card.ts'
+import { msg } from '../../core/msg.ts'
 import type { AnkiSettings } from '../../core/settings/learning-settings.ts'
 import { UserError } from '../../core/user-error.ts'
 
 const API_VERSION = 6
 /** Anki answers on the thread of its window, which a sync keeps busy. */
 const TIMEOUT_MS = 15_000
-const SETTINGS = 'Settings › Learning'
+const SETTINGS = msg`Settings › Learning`
 
 const replySchema = z.object({ result: z.unknown(), error: z.string().nullable() })
 const names = z.array(z.string())

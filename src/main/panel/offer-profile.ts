@@ -1,5 +1,6 @@
 import { findWindow } from '../../core/desktop/desktop.ts'
 import { mayBeGame } from '../../core/desktop/target.ts'
+import { msg } from '../../core/msg.ts'
 import { isNewGame, profileOfNewGame, withGameOffered, type GameWindow } from '../../core/settings/new-game.ts'
 import { gameNameOf, withProfileAdded } from '../../core/settings/profiles.ts'
 import type { AppState } from '../app-state.ts'
@@ -60,6 +61,6 @@ export class ProfileOffer {
       this.#isAccepting = false
     }
     state.status.update({ notice: undefined })
-    state.inform(`Profile: ${state.profile.name}`)
+    state.inform(msg`Profile: ${state.profile.name}`)
   }
 }

@@ -1,21 +1,22 @@
 import type { LineView } from '../../core/ipc/panel.ts'
+import { msg } from '../../core/msg.ts'
 import { withTranslator } from '../../core/translation/translate-options.ts'
 import type { LanguagePair } from '../../core/translation/translation.ts'
 import { supportsPair, TRANSLATORS, type TranslatorInfo } from '../../engine/translators/registry.ts'
 import type { AppState } from '../app-state.ts'
 
 const SUPPLIERS: Readonly<Record<string, string>> = {
-  correction: 'Your correction',
-  pack: 'From a script pack',
-  glossary: 'From your names and terms',
-  terms: 'From Kasane’s game terms',
-  dictionary: 'Word by word, from the dictionary',
-  none: 'Not translated',
+  correction: msg`Your correction`,
+  pack: msg`From a script pack`,
+  glossary: msg`From your names and terms`,
+  terms: msg`From Kasane’s game terms`,
+  dictionary: msg`Word by word, from the dictionary`,
+  none: msg`Not translated`,
 }
 
 export function describeMaker(translator: string): string {
   const name = TRANSLATORS.find(({ id }) => id === translator)?.name ?? translator
-  return SUPPLIERS[translator] ?? `Translated by ${name}`
+  return SUPPLIERS[translator] ?? msg`Translated by ${name}`
 }
 
 /** The one in use, then those that are installed or were set up before. No other is ever offered a line. */

@@ -1,5 +1,6 @@
 import { screen, type BrowserWindow } from 'electron'
 import type { SelfTestStep } from '../../core/ipc/self-test-step.ts'
+import { msg } from '../../core/msg.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { findPointer } from '../capture/pointer.ts'
 import { hasXwayland, isWayland } from '../platform.ts'
@@ -10,22 +11,22 @@ import { ScreenTrial } from './screen-trial.ts'
 /** Wayland has no picture of the screen to check the overlay in, and its desktop asks what to share. */
 const STEPS: Readonly<Record<string, (trial: ScreenTrial) => Promise<string>>> = isWayland
   ? {
-      ...(hasXwayland && { 'Capture window': (trial: ScreenTrial) => trial.readWindow() }),
-      Capture: (trial) => trial.captureShared(),
-      'Read capture': (trial) => trial.readShared(),
+      ...(hasXwayland && { [msg`Capture window`]: (trial: ScreenTrial) => trial.readWindow() }),
+      [msg`Capture`]: (trial) => trial.captureShared(),
+      [msg`Read capture`]: (trial) => trial.readShared(),
     }
   : {
-      Capture: (trial) => trial.captureScreen(),
-      'Read capture': (trial) => trial.readScreen(),
-      'Capture window': (trial) => trial.readWindow(),
-      Overlay: (trial) => trial.paint(),
+      [msg`Capture`]: (trial) => trial.captureScreen(),
+      [msg`Read capture`]: (trial) => trial.readScreen(),
+      [msg`Capture window`]: (trial) => trial.readWindow(),
+      [msg`Overlay`]: (trial) => trial.paint(),
     }
 
 const CLOSED = 'The sample’s window was closed. Try again, and leave it open.'
 
 async function runSteps(services: Services): Promise<SelfTestStep[]> {
   const steps: SelfTestStep[] = []
-  let name = 'Show sample'
+  let name = msg`Show sample`
   let window: BrowserWindow | undefined
   try {
     const display = isWayland ? screen.getPrimaryDisplay() : screen.getDisplayNearestPoint(await findPointer())

@@ -3,6 +3,7 @@
 import { appendFile, readFile } from 'node:fs/promises'
 import { z } from 'zod'
 import { historyEntrySchema, type HistoryEntry } from '../../core/history/history-entry.ts'
+import { msg } from '../../core/msg.ts'
 import { UserError } from '../../core/user-error.ts'
 import { patiently } from '../../engine/storage/patiently.ts'
 import { parseJson, writeAtomically } from '../../engine/storage/stored-file.ts'
@@ -57,7 +58,7 @@ export class HistoryFile {
     const quoted = JSON.stringify(id)
     const lines = (await readOrEmpty(this.#path)).split('\n')
     const kept = lines.filter((line) => !line.includes(quoted) || entryOf(line)?.id !== id).join('\n')
-    await writeAtomically(this.#path, kept, 'the history')
+    await writeAtomically(this.#path, kept, msg`the history`)
   }
 
   #checkVersion(): void {

@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { app } from 'electron'
 import Store from 'electron-store'
+import { firstSettings } from '../../core/settings/first-settings.ts'
 import { parseSettings, type ParsedSettings } from '../../core/settings/parse-settings.ts'
-import { settingsSchema, type Settings } from '../../core/settings/settings.ts'
+import { type Settings } from '../../core/settings/settings.ts'
 import { messageOf } from '../../core/user-error.ts'
 import { AppState } from '../app-state.ts'
 import { keepAside } from './keep-aside.ts'
@@ -14,7 +15,7 @@ const NEWER =
   'Your settings come from a newer Kasane, so they are left as they are and changes are not saved. Update Kasane.'
 
 function read(path: string): ParsedSettings {
-  if (!existsSync(path)) return { kind: 'whole', settings: settingsSchema.parse({}) }
+  if (!existsSync(path)) return { kind: 'whole', settings: firstSettings(app.getPreferredSystemLanguages()) }
   return parseSettings(readFileSync(path))
 }
 

@@ -1,6 +1,8 @@
 import { Alert, Group, NavLink, Stack, Text } from '@mantine/core'
 import { Gamepad2, History as HistoryIcon, Languages, Power, Settings, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { t } from '../../core/language/interface/labels.ts'
+import { localise } from '../../core/language/interface/localise.ts'
 import { useApp } from '../shared/app-model.ts'
 import { request } from '../shared/bridge.ts'
 import { useObservable } from '../shared/mount.tsx'
@@ -14,11 +16,11 @@ import { Preferences } from './preferences/preferences.tsx'
 import { ProfilePage } from './profile/profile-page.tsx'
 import { section, type Section } from './signals.ts'
 
-const SECTIONS: readonly { name: Section; label: string; icon: ReactNode; page: ReactNode }[] = [
-  { name: 'home', label: 'Translate', icon: <Languages />, page: <Home /> },
-  { name: 'history', label: 'History', icon: <HistoryIcon />, page: <History /> },
-  { name: 'profile', label: 'Profiles', icon: <Gamepad2 />, page: <ProfilePage /> },
-  { name: 'settings', label: 'Settings', icon: <Settings />, page: <Preferences /> },
+const sections = (): readonly { name: Section; label: string; icon: ReactNode; page: ReactNode }[] => [
+  { name: 'home', label: t`Translate`, icon: <Languages />, page: <Home /> },
+  { name: 'history', label: t`History`, icon: <HistoryIcon />, page: <History /> },
+  { name: 'profile', label: t`Profiles`, icon: <Gamepad2 />, page: <ProfilePage /> },
+  { name: 'settings', label: t`Settings`, icon: <Settings />, page: <Preferences /> },
 ]
 
 function Troubles(): ReactNode {
@@ -31,12 +33,12 @@ function Troubles(): ReactNode {
       icon={<TriangleAlert />}
       className="wraps"
       withCloseButton
-      closeButtonLabel="Dismiss"
+      closeButtonLabel={t`Dismiss`}
       onClose={() =>
         attempt(problems.includes(text) ? request('app:dismiss-problem', text) : request('app:dismiss-notice'))
       }
     >
-      {text}
+      {localise(text)}
     </Alert>
   ))
 }
@@ -44,12 +46,12 @@ function Troubles(): ReactNode {
 function Shell({ current }: { current: Section }): ReactNode {
   return (
     <div className="shell">
-      <nav className="rail" aria-label="Sections">
+      <nav className="rail" aria-label={t`Sections`}>
         <Group gap={10} px={8} pb="md" wrap="nowrap">
           <Logo size={30} />
           <Text size="lg">Kasane</Text>
         </Group>
-        {SECTIONS.map(({ name, label, icon }) => (
+        {sections().map(({ name, label, icon }) => (
           <NavLink
             key={name}
             component="button"
@@ -63,7 +65,7 @@ function Shell({ current }: { current: Section }): ReactNode {
         <NavLink
           component="button"
           mt="auto"
-          label="Quit"
+          label={t`Quit`}
           leftSection={<Power />}
           onClick={() => attempt(request('app:quit'))}
         />
@@ -71,7 +73,7 @@ function Shell({ current }: { current: Section }): ReactNode {
       <main className="content" key={current}>
         <Stack>
           <Troubles />
-          {SECTIONS.find(({ name }) => name === current)?.page}
+          {sections().find(({ name }) => name === current)?.page}
         </Stack>
       </main>
     </div>

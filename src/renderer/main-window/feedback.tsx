@@ -1,6 +1,8 @@
 import { Button, Notification } from '@mantine/core'
 import { useEffect, type ReactNode } from 'react'
 import type { Notice } from '../../core/ipc/app-status.ts'
+import { t } from '../../core/language/interface/labels.ts'
+import { localise } from '../../core/language/interface/localise.ts'
 import { Observable } from '../../core/observable.ts'
 import type { Profile } from '../../core/settings/profile.ts'
 import type { Settings } from '../../core/settings/settings.ts'
@@ -38,7 +40,7 @@ export const changeSettings = (changes: Partial<Settings>): void => attempt(requ
 export const changeProfile = (changes: Partial<Profile>): void => attempt(request('profile:change', changes))
 
 export function copy(text: string): void {
-  attempt(request('app:copy', text).then(() => 'Copied.'))
+  attempt(request('app:copy', text).then(() => t`Copied.`))
 }
 
 /** A problem stays until it is closed, the next thing that is tried works, or the page is left. */
@@ -59,9 +61,9 @@ export function Feedback(): ReactNode {
         withBorder
         color={notice.tone === 'problem' ? 'red' : 'ink'}
         onClose={() => feedback.set(undefined)}
-        closeButtonProps={{ 'aria-label': 'Dismiss' }}
+        closeButtonProps={{ 'aria-label': t`Dismiss` }}
       >
-        {notice.text}
+        {localise(notice.text)}
         {notice.undo && (
           <Button
             ml="sm"
@@ -71,9 +73,7 @@ export function Feedback(): ReactNode {
               feedback.set(undefined)
               notice.undo?.()
             }}
-          >
-            Undo
-          </Button>
+          >{t`Undo`}</Button>
         )}
       </Notification>
     )

@@ -1,4 +1,5 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core'
+import { t } from '../../core/language/interface/labels.ts'
 
 /** Indigo ink on warm paper. Every pair of text and ground holds 4.5:1 in both schemes. */
 export const theme = createTheme({
@@ -26,7 +27,17 @@ export const theme = createTheme({
     red: ['#fdf0ec', '#fbdcd3', '#f8bcab', '#ffa08a', '#f7866a', '#e8664a', '#c2412a', '#ad3620', '#a02f1b', '#822515'],
   },
   components: {
-    Modal: { defaultProps: { centered: true, padding: 'lg', closeButtonProps: { 'aria-label': 'Close' } } },
+    Modal: {
+      defaultProps: {
+        centered: true,
+        padding: 'lg',
+        closeButtonProps: {
+          get 'aria-label'() {
+            return t`Close`
+          },
+        },
+      },
+    },
     Select: { defaultProps: { allowDeselect: false, checkIconPosition: 'right' } },
   },
 })

@@ -1,5 +1,6 @@
 // A page's copy of the app's settings and status, which the main process keeps up to date.
 import type { AppFacts, AppStatus } from '../../core/ipc/app-status.ts'
+import { catalogue } from '../../core/language/interface/catalogue.ts'
 import { Observable } from '../../core/observable.ts'
 import type { Profile } from '../../core/settings/profile.ts'
 import { activeProfile, type Settings } from '../../core/settings/settings.ts'
@@ -24,6 +25,7 @@ export function listenWithModel(listeners: Listeners): void {
 }
 
 export function useApp(): AppModel & { profile: Profile } {
+  useObservable(catalogue)
   const current = useObservable(model)
   return { ...current, profile: activeProfile(current.settings) }
 }

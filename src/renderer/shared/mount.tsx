@@ -1,11 +1,19 @@
 import { useSyncExternalStore, type ReactNode } from 'react'
 import { createRoot } from 'react-dom/client'
+import { catalogue } from '../../core/language/interface/catalogue.ts'
 import type { Box } from '../../core/maths/geometry.ts'
 import type { Observable } from '../../core/observable.ts'
+import { hear, request } from './bridge.ts'
 
+/** Nothing is drawn before the catalogue is here, so that no English flashes by. */
 export function mount(page: ReactNode): void {
   const root = document.getElementById('root')
-  if (root) createRoot(root).render(page)
+  catalogue.subscribe(({ locale }) => (document.documentElement.lang = locale))
+  hear('catalogue', (next) => catalogue.set(next))
+  void request('page:catalogue').then((first) => {
+    catalogue.set(first)
+    if (root) createRoot(root).render(page)
+  })
 }
 
 export function useObservable<Value>(observable: Observable<Value>): Value {

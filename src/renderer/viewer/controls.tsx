@@ -13,6 +13,8 @@ import {
   VolumeX,
 } from 'lucide-react'
 import { useEffect, useState, type ReactNode } from 'react'
+import { t } from '../../core/language/interface/labels.ts'
+import { localise } from '../../core/language/interface/localise.ts'
 import { useApp } from '../shared/app-model.ts'
 import { request } from '../shared/bridge.ts'
 import { useObservable } from '../shared/mount.tsx'
@@ -66,10 +68,10 @@ function FullScreenControls(): ReactNode {
     return () => window.removeEventListener('keydown', onKey)
   }, [isOn])
 
-  if (isOn) return <Control icon={<Minimize />} label="Leave full screen" onClick={() => set(false)} />
-  if (displays.length < 2) return <Control icon={<Maximize />} label="Full screen" onClick={() => set(true)} />
+  if (isOn) return <Control icon={<Minimize />} label={t`Leave full screen`} onClick={() => set(false)} />
+  if (displays.length < 2) return <Control icon={<Maximize />} label={t`Full screen`} onClick={() => set(true)} />
   return displays.map(({ id, name }) => (
-    <Control key={id} icon={<Maximize />} label={`Full screen on ${name}`} onClick={() => set(true, id)} />
+    <Control key={id} icon={<Maximize />} label={t`Full screen on ${localise(name)}`} onClick={() => set(true, id)} />
   ))
 }
 
@@ -86,15 +88,18 @@ function SoundControls(): ReactNode {
   const save = useDebouncedCallback((level: number) => void request('viewer:volume', level), SAVE_AFTER_MS)
   useEffect(() => setSound(volume, isMuted), [volume, isMuted])
   return (
-    <fieldset disabled={!hasSound} title={hasSound ? undefined : 'Choose a sound input beside the card, under Source.'}>
+    <fieldset
+      disabled={!hasSound}
+      title={hasSound ? undefined : t`Choose a sound input beside the card, under Source.`}
+    >
       <Control
         icon={isMuted || !hasSound ? <VolumeX /> : <Volume2 />}
-        label={isMuted ? 'Unmute' : 'Mute'}
+        label={isMuted ? t`Unmute` : t`Mute`}
         onClick={() => setIsMuted(!isMuted)}
       />
       <input
         type="range"
-        aria-label="Volume"
+        aria-label={t`Volume`}
         max={1}
         step={0.05}
         value={volume}
@@ -115,19 +120,19 @@ export function Controls(): ReactNode {
   const isLive = status.live.kind !== 'off'
 
   return (
-    <div role="toolbar" aria-label="Viewer" className="controls" data-active={isActive}>
+    <div role="toolbar" aria-label={t`Viewer`} className="controls" data-active={isActive}>
       <Control
         icon={isLive ? <Pause /> : <Play />}
-        label={isLive ? 'Stop' : 'Start'}
+        label={isLive ? t`Stop` : t`Start`}
         onClick={() => request('app:act', 'live')}
       />
-      <Control icon={<ScanText />} label="Translate" onClick={() => request('app:act', 'translate')} />
-      <Control icon={<SquareDashed />} label="Region" onClick={() => request('app:act', 'select')} />
-      <Control icon={<Pencil />} label="Fix a line" onClick={() => request('app:act', 'lookUp')} />
-      <Control icon={<ScrollText />} label="Backlog" onClick={() => request('app:act', 'backlog')} />
+      <Control icon={<ScanText />} label={t`Translate`} onClick={() => request('app:act', 'translate')} />
+      <Control icon={<SquareDashed />} label={t`Region`} onClick={() => request('app:act', 'select')} />
+      <Control icon={<Pencil />} label={t`Fix a line`} onClick={() => request('app:act', 'lookUp')} />
+      <Control icon={<ScrollText />} label={t`Backlog`} onClick={() => request('app:act', 'backlog')} />
       {profile.source.kind === 'camera' && <SoundControls />}
       <FullScreenControls />
-      <Control icon={<Settings />} label="Source" onClick={() => request('viewer:open-settings')} />
+      <Control icon={<Settings />} label={t`Source`} onClick={() => request('viewer:open-settings')} />
     </div>
   )
 }

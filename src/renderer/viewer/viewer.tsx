@@ -1,6 +1,8 @@
 import { useViewportSize } from '@mantine/hooks'
 import type { ReactNode } from 'react'
 import { letterbox } from '../../core/desktop/coordinates.ts'
+import { t } from '../../core/language/interface/labels.ts'
+import { localise } from '../../core/language/interface/localise.ts'
 import { useApp } from '../shared/app-model.ts'
 import { useObservable } from '../shared/mount.tsx'
 import { RegionPicker } from '../shared/picking/region-picker.tsx'
@@ -10,10 +12,10 @@ import { Controls } from './controls.tsx'
 import { player, video } from './play-feed.ts'
 import './viewer.css'
 
-const NO_SIGNAL =
-  'The card shows no picture. Check that the console is on and its HDMI cable is in, and turn off HDCP in the console’s settings.'
+const noSignal = () =>
+  t`The card shows no picture. Check that the console is on and its HDMI cable is in, and turn off HDCP in the console’s settings.`
 
-const NO_SOUND = 'No sound: the input is missing or busy, or Kasane lacks the microphone permission.'
+const noSound = () => t`No sound: the input is missing or busy, or Kasane lacks the microphone permission.`
 
 const adoptVideo = (holder: HTMLDivElement | null): void => holder?.append(video)
 
@@ -29,15 +31,15 @@ export function Viewer(): ReactNode {
     feed.kind === 'failed'
       ? feed.message
       : feed.kind === 'opening'
-        ? (feed.hint ?? 'Opening the source…')
-        : seemsBlank && NO_SIGNAL
+        ? (feed.hint ?? t`Opening the source…`)
+        : seemsBlank && noSignal()
 
   return (
     <main className="viewer">
       <div ref={adoptVideo} className="picture" />
       {message && (
         <p role="status" className="viewer-message">
-          {message}
+          {localise(message)}
         </p>
       )}
       {current && (
@@ -46,7 +48,7 @@ export function Viewer(): ReactNode {
           placement={bounds && { bounds, covered: [] }}
         />
       )}
-      {lacksSound && <p className="sound-note">{NO_SOUND}</p>}
+      {lacksSound && <p className="sound-note">{noSound()}</p>}
       {settings.viewerLabel && <p className="corner-label">{settings.viewerLabel}</p>}
       <div hidden={status.activity === 'selecting' || current?.isLookingUp || current?.gamePanel !== undefined}>
         <Controls />

@@ -50,7 +50,13 @@ export async function launchKasane(desktop: Desktop, options: KasaneOptions = {}
     writeFileSync(settingsPath, JSON.stringify({ firstRunDone: true, profiles: [profile ?? {}], ...settings }))
   }
   if (options.withModel) installFixtureModel(home)
-  const env = { ...desktop.env(), KASANE_HOME: home, XDG_CONFIG_HOME: join(home, 'config'), ...options.env }
+  const env = {
+    ...desktop.env(),
+    LANGUAGE: 'en',
+    KASANE_HOME: home,
+    XDG_CONFIG_HOME: join(home, 'config'),
+    ...options.env,
+  }
   const { app, exited } = await launchElectron([packageFolder, ...args], env)
 
   const ctl = (command: ControlCommand) => sendControl(home, command) as Promise<AppStatus>

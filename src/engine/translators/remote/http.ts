@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { z, type ZodType } from 'zod'
+import { msg } from '../../../core/msg.ts'
 import { UserError } from '../../../core/user-error.ts'
 import { parseJson } from '../../storage/stored-file.ts'
 import { errorCode } from '../../storage/write-failure.ts'
@@ -138,7 +139,7 @@ async function exchange(connection: Connection, call: Call<unknown>): Promise<{ 
     call.signal?.throwIfAborted()
     const reason = deadline.signal.aborted
       ? `no answer in ${timeoutMs / 1000} s`
-      : (errorCode(cause) ?? 'no connection')
+      : (errorCode(cause) ?? msg`no connection`)
     const error = new RemoteError(
       `${name} cannot be reached at ${new URL(url).host} (${reason}).`,
       'Check that it is running, and its address.',

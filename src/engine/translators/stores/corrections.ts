@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
+import { msg } from '../../../core/msg.ts'
 import { findCorrection, type GameCorrection } from '../../../core/translation/game-corrections.ts'
 import { normalise } from '../../../core/translation/normalise.ts'
 import { checkTextLength } from '../../../core/translation/text-limit.ts'
@@ -42,7 +43,7 @@ export class Corrections {
     for (const each of [text, translation]) checkTextLength(each)
     if (!translation) return removePatiently(path)
     const correction: Correction = { version: 1, from, to, text, translation, time: new Date().toISOString() }
-    await writeAtomically(path, `${JSON.stringify(correction)}\n`, 'the correction')
+    await writeAtomically(path, `${JSON.stringify(correction)}\n`, msg`the correction`)
   }
 
   /** Oldest first. */
@@ -63,7 +64,7 @@ export class Corrections {
     await writeAtomically(
       path,
       formatTable([['source', 'translation'], ...rows], tableFormatOf(path)),
-      'the corrections',
+      msg`the corrections`,
     )
     return rows.length
   }

@@ -2,6 +2,7 @@ import { appendFile, mkdir, readFile, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { LRUCache } from 'lru-cache'
 import { z } from 'zod'
+import { msg } from '../../../core/msg.ts'
 import { patiently } from '../../storage/patiently.ts'
 import { parseJson, writeAtomically } from '../../storage/stored-file.ts'
 
@@ -68,6 +69,6 @@ export class TranslationMemory {
     }
     const oldestFirst = [...this.#entries.entries()].reverse().map(([key, text]) => formatLine(key, text))
     this.#fileBytes = this.#entries.calculatedSize
-    await writeAtomically(path, oldestFirst.join(''), 'the translation memory')
+    await writeAtomically(path, oldestFirst.join(''), msg`the translation memory`)
   }
 }

@@ -1,6 +1,7 @@
 import { readdir, stat } from 'node:fs/promises'
 import { join, parse, resolve } from 'node:path'
 import { z } from 'zod'
+import { msg } from '../../../core/msg.ts'
 import { scriptMatcher, type MatchScript } from '../../../core/translation/match-script.ts'
 import { shownLine, type ScriptLine } from '../../../core/translation/script-codes.ts'
 import type { LanguagePair } from '../../../core/translation/translation.ts'
@@ -70,7 +71,7 @@ export class Packs {
       throw new UserError(problem, 'Split it into several packs.', { fault: 'too-large' })
     }
     const lines = rows.map(({ source, target }): ScriptLine => [source, target])
-    await writeAtomically(this.#pathOf(name), JSON.stringify({ version: 1, name, from, to, lines }), 'the pack')
+    await writeAtomically(this.#pathOf(name), JSON.stringify({ version: 1, name, from, to, lines }), msg`the pack`)
     return { name, from, to, lines: lines.length, first: lines.slice(0, LINES_SHOWN).map(shownLine), skipped }
   }
 

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Text, type ButtonProps } from '@mantine/core'
 import { useDisclosure } from '@mantine/hooks'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 
 interface Props extends ButtonProps {
   label: string
@@ -24,9 +25,7 @@ export function ConfirmButton({ label, question, consequence, onConfirm, ...butt
       <Modal opened={isAsking} onClose={close} title={question} classNames={{ title: 'wraps' }}>
         <Text size="sm">{consequence}</Text>
         <Group justify="flex-end" mt="lg">
-          <Button variant="default" onClick={close} data-autofocus>
-            Cancel
-          </Button>
+          <Button variant="default" onClick={close} data-autofocus>{t`Cancel`}</Button>
           <Button color="red" onClick={confirm}>
             {label}
           </Button>

@@ -1,5 +1,6 @@
 import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core'
 import type { ReactNode, SubmitEvent } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 
 interface Props<Field extends string> {
   title: string
@@ -41,9 +42,7 @@ export function FormDialog<Field extends string>({
             />
           ))}
           <Group justify="flex-end">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
+            <Button variant="default" onClick={onClose}>{t`Cancel`}</Button>
             <Button type="submit">{submit}</Button>
           </Group>
         </Stack>

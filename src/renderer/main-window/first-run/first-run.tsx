@@ -1,5 +1,6 @@
 import { Button, Group, Stack, Stepper, Text, Title } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Card } from '../components/card.tsx'
 import { LanguageSelects } from '../components/language-selects.tsx'
@@ -11,11 +12,18 @@ import { SourceChooser } from '../source/source-chooser.tsx'
 import { ModelStep } from './model-step.tsx'
 import { TryStep } from './try-step.tsx'
 
-const STEPS = [
+interface Step {
+  label: string
+  title: string
+  description?: string
+  body: ReactNode
+}
+
+const allSteps = (): [Step, ...Step[]] => [
   {
-    label: 'Languages',
-    title: 'Which languages?',
-    description: 'Kasane reads the text in your game, and paints a translation over it.',
+    label: t`Languages`,
+    title: t`Which languages?`,
+    description: t`Kasane reads the text in your game, and paints a translation over it.`,
     body: (
       <>
         <LanguageSelects />
@@ -24,28 +32,27 @@ const STEPS = [
     ),
   },
   {
-    label: 'Source',
-    title: 'Where is your game?',
-    description: 'The whole screen works for any game. You can change this later.',
+    label: t`Source`,
+    title: t`Where is your game?`,
+    description: t`The whole screen works for any game. You can change this later.`,
     body: <SourceChooser />,
   },
   {
-    label: 'Translator',
-    title: 'Get whole sentences',
-    description:
-      'A model translates on your own computer. It is downloaded once, and nothing you read leaves the machine.',
+    label: t`Translator`,
+    title: t`Get whole sentences`,
+    description: t`A model translates on your own computer. It is downloaded once, and nothing you read leaves the machine.`,
     body: <ModelStep />,
   },
-  { label: 'Try it', title: 'Try the hotkey on this scene', body: <TryStep /> },
-] as const
+  { label: t`Try it`, title: t`Try the hotkey on this scene`, body: <TryStep /> },
+]
 
 export function FirstRun({ troubles }: { troubles: ReactNode }): ReactNode {
   const { status, settings } = useApp()
   const [index, setIndex] = useState(0)
-  const step = STEPS[index] ?? STEPS[0]
-  const isLast = index === STEPS.length - 1
+  const step = allSteps()[index] ?? allSteps()[0]
+  const isLast = index === allSteps().length - 1
   const isSkipping =
-    step.label === 'Translator' &&
+    step.label === t`Translator` &&
     settings.translation.translator === 'auto' &&
     status.models.every(({ download }) => download.kind === 'absent')
   const finish = (): void => changeSettings({ firstRunDone: true })
@@ -55,33 +62,27 @@ export function FirstRun({ troubles }: { troubles: ReactNode }): ReactNode {
       <Group justify="space-between" wrap="nowrap">
         <Group gap="sm" wrap="nowrap">
           <Logo size={40} />
-          <Title order={1}>Welcome to Kasane</Title>
+          <Title order={1}>{t`Welcome to Kasane`}</Title>
         </Group>
-        <Button variant="subtle" onClick={finish}>
-          Skip set-up
-        </Button>
+        <Button variant="subtle" onClick={finish}>{t`Skip set-up`}</Button>
       </Group>
       <Stepper active={index} onStepClick={setIndex} size="sm" iconSize={28}>
-        {STEPS.map(({ label }) => (
+        {allSteps().map(({ label }) => (
           <Stepper.Step key={label} label={label} />
         ))}
       </Stepper>
       {troubles}
-      <Card title={step.title} description={'description' in step && step.description}>
+      <Card title={step.title} description={step.description}>
         {step.body}
       </Card>
       <Group justify="space-between">
         {index > 0 ? (
-          <Button variant="default" onClick={() => setIndex(index - 1)}>
-            Back
-          </Button>
+          <Button variant="default" onClick={() => setIndex(index - 1)}>{t`Back`}</Button>
         ) : (
-          <Text size="sm" c="dimmed">
-            Four short steps.
-          </Text>
+          <Text size="sm" c="dimmed">{t`Four short steps.`}</Text>
         )}
         <Button variant={isSkipping ? 'default' : 'filled'} onClick={isLast ? finish : () => setIndex(index + 1)}>
-          {isLast ? 'Finish' : isSkipping ? 'Skip for now' : 'Next'}
+          {isLast ? t`Finish` : isSkipping ? t`Skip for now` : t`Next`}
         </Button>
       </Group>
     </Stack>

@@ -1,6 +1,7 @@
 import { Button, Group, Text } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
-import { formatSize } from '../../../core/maths/format-size.ts'
+import { sizeLabel, t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { withTranslator } from '../../../core/translation/translate-options.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Hint } from '../components/card.tsx'
@@ -21,8 +22,8 @@ export function ModelStep(): ReactNode {
     ({ id, fit, bytes }) => id === chosen || (fit !== 'lacks-language' && bytes <= recommended.bytes),
   )
   const choices = [
-    ...models.map(({ id, name, bytes }) => ({ id, label: `${name}, ${formatSize(bytes)}` })),
-    { id: OWN_SERVER, label: 'My own server' },
+    ...models.map(({ id, name, bytes }) => ({ id, label: `${localise(name)}, ${sizeLabel(bytes)}` })),
+    { id: OWN_SERVER, label: t`My own server` },
   ]
   const choose = (id: string): void => {
     setChosen(id)
@@ -33,7 +34,7 @@ export function ModelStep(): ReactNode {
     <>
       {shown ? <ModelRow model={shown} /> : <TranslatorFields />}
       <Group gap="xs">
-        <Text size="sm">Or use:</Text>
+        <Text size="sm">{t`Or use:`}</Text>
         {choices
           .filter(({ id }) => id !== (chosen ?? recommended.id))
           .map(({ id, label }) => (
@@ -44,9 +45,9 @@ export function ModelStep(): ReactNode {
       </Group>
       <Hint>
         {status.translatorInUse?.id === 'dictionary' &&
-          'Without a model, Kasane translates word by word, which gives only the gist. '}
-        {status.translatorInUse && !status.translatorInUse.id && 'Your languages need a model or a server. '}A download
-        goes on in the background while you play.
+          `${t`Without a model, Kasane translates word by word, which gives only the gist.`} `}
+        {status.translatorInUse && !status.translatorInUse.id && `${t`Your languages need a model or a server.`} `}
+        {t`A download goes on in the background while you play.`}
       </Hint>
     </>
   )

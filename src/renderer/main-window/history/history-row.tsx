@@ -3,6 +3,9 @@ import { BookPlus, Copy, Ellipsis, Pencil, ScanText, Trash2, Volume2 } from 'luc
 import { useState, type ReactNode } from 'react'
 import type { HistoryLine } from '../../../core/history/history-entry.ts'
 import { isStory } from '../../../core/history/story.ts'
+import { catalogue } from '../../../core/language/interface/catalogue.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { MAX_FIX_LENGTH } from '../../../core/settings/learning-settings.ts'
 import { MAX_TERM_LENGTH } from '../../../core/translation/glossary.ts'
 import { request } from '../../shared/bridge.ts'
@@ -12,23 +15,26 @@ import { attempt } from '../feedback.tsx'
 import { TermDialog } from '../profile/term-dialog.tsx'
 import { readAloud } from '../../shared/learning/read-aloud.ts'
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
-const MADE_BY: Readonly<Record<string, string>> = { dictionary: 'word by word', correction: 'your correction' }
+const WHEN = { dateStyle: 'medium', timeStyle: 'short' } as const
+const madeBy = (): Readonly<Record<string, string>> => ({ dictionary: t`word by word`, correction: t`your correction` })
 
-const copy = (text: string): void => attempt(request('history:copy', text).then(() => 'Copied.'))
+/** English leaves the order of day and month to the system. */
+const dateLocale = (): string | undefined => (catalogue.get().locale === 'en' ? undefined : catalogue.get().locale)
+
+const copy = (text: string): void => attempt(request('history:copy', text).then(() => t`Copied.`))
 
 function MisreadDialog({ entry, onClose }: { entry: HistoryLine; onClose: () => void }): ReactNode {
   const { id, profile, text, speaker } = entry
   const maxLength = MAX_FIX_LENGTH
   return (
     <FormDialog
-      title="Fix a misread"
-      note={`In ${profile}, the same misread is fixed from now on.`}
+      title={t`Fix a misread`}
+      note={t`In ${profile}, the same misread is fixed from now on.`}
       fields={[
-        ...(speaker ? [{ name: 'speaker', label: 'Who speaks', initial: speaker, maxLength } as const] : []),
-        { name: 'text', label: 'What the game says', initial: text, maxLength },
+        ...(speaker ? [{ name: 'speaker', label: t`Who speaks`, initial: speaker, maxLength } as const] : []),
+        { name: 'text', label: t`What the game says`, initial: text, maxLength },
       ]}
-      submit="Save"
+      submit={t`Save`}
       onSubmit={(values) => attempt(request('history:fix-misread', { id, ...values }))}
       onClose={onClose}
     />
@@ -47,14 +53,14 @@ export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
     })
   }
   const items = [
-    { icon: <Copy />, label: 'Copy original', run: () => copy(text) },
-    { icon: <Copy />, label: 'Copy translation', run: () => copy(translation) },
-    { icon: <Pencil />, label: 'Correct this translation', run: () => setDialog({ kind: 'correct' }) },
-    { icon: <ScanText />, label: 'Fix a misread', run: () => setDialog({ kind: 'fix' }) },
-    { icon: <BookPlus />, label: 'Add to glossary', run: addTerm },
-    { icon: <Volume2 />, label: 'Read original aloud', run: () => attempt(readAloud(text, from)) },
-    { icon: <Volume2 />, label: 'Read translation aloud', run: () => attempt(readAloud(translation, to)) },
-    { icon: <Trash2 />, label: 'Delete this line', run: () => attempt(request('history:remove', id)) },
+    { icon: <Copy />, label: t`Copy original`, run: () => copy(text) },
+    { icon: <Copy />, label: t`Copy translation`, run: () => copy(translation) },
+    { icon: <Pencil />, label: t`Correct this translation`, run: () => setDialog({ kind: 'correct' }) },
+    { icon: <ScanText />, label: t`Fix a misread`, run: () => setDialog({ kind: 'fix' }) },
+    { icon: <BookPlus />, label: t`Add to glossary`, run: addTerm },
+    { icon: <Volume2 />, label: t`Read original aloud`, run: () => attempt(readAloud(text, from)) },
+    { icon: <Volume2 />, label: t`Read translation aloud`, run: () => attempt(readAloud(translation, to)) },
+    { icon: <Trash2 />, label: t`Delete this line`, run: () => attempt(request('history:remove', id)) },
   ]
 
   return (
@@ -78,11 +84,11 @@ export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
         </Text>
         <Text size="xs" c="dimmed">
           {[
-            WHEN.format(new Date(time)),
+            new Date(time).toLocaleString(dateLocale(), WHEN),
             profile,
-            entry.role === 'choice' && 'choice',
-            MADE_BY[translator] ?? translator,
-            warning,
+            entry.role === 'choice' && t`choice`,
+            madeBy()[translator] ?? translator,
+            localise(warning),
           ]
             .filter(Boolean)
             .join(' · ')}
@@ -90,7 +96,7 @@ export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
       </div>
       <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
         <Menu.Target>
-          <ActionIcon variant="subtle" aria-label="Actions for this line">
+          <ActionIcon variant="subtle" aria-label={t`Actions for this line`}>
             <Ellipsis />
           </ActionIcon>
         </Menu.Target>
@@ -106,10 +112,10 @@ export function HistoryRow({ entry }: { entry: HistoryLine }): ReactNode {
       {dialog?.kind === 'term' && <TermDialog source={dialog.source} onClose={close} />}
       {dialog?.kind === 'correct' && (
         <FormDialog
-          title="Correct this translation"
+          title={t`Correct this translation`}
           note={<span lang={from}>{text}</span>}
-          fields={[{ name: 'translation', label: 'From now on, translate it as', initial: translation }]}
-          submit="Save"
+          fields={[{ name: 'translation', label: t`From now on, translate it as`, initial: translation }]}
+          submit={t`Save`}
           onSubmit={(values) => attempt(request('history:correct', { id, ...values }))}
           onClose={close}
         />

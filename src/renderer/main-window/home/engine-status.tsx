@@ -1,23 +1,24 @@
 import { Anchor, Box, Group, Text } from '@mantine/core'
 import type { ReactNode } from 'react'
 import type { AppStatus, EngineState } from '../../../core/ipc/app-status.ts'
-import { languageName } from '../../../core/language/languages.ts'
+import { languageLabel, t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { section } from '../signals.ts'
 
-const STATES: Readonly<Record<EngineState['kind'], { word: string; colour: string }>> = {
-  off: { word: 'off', colour: 'dimmed' },
-  starting: { word: 'starting', colour: 'var(--accent)' },
-  ready: { word: 'ready', colour: 'var(--good)' },
-  stalled: { word: 'not answering', colour: 'var(--accent)' },
-  failing: { word: 'failing', colour: 'var(--mantine-color-error)' },
-  restarting: { word: 'restarting', colour: 'var(--accent)' },
-  failed: { word: 'failed', colour: 'var(--mantine-color-error)' },
-}
+const states = (): Readonly<Record<EngineState['kind'], { word: string; colour: string }>> => ({
+  off: { word: t`off`, colour: 'dimmed' },
+  starting: { word: t`starting`, colour: 'var(--accent)' },
+  ready: { word: t`ready`, colour: 'var(--good)' },
+  stalled: { word: t`not answering`, colour: 'var(--accent)' },
+  failing: { word: t`failing`, colour: 'var(--mantine-color-error)' },
+  restarting: { word: t`restarting`, colour: 'var(--accent)' },
+  failed: { word: t`failed`, colour: 'var(--mantine-color-error)' },
+})
 
 function Light({ colour, title, children }: { colour: string; title?: string; children: ReactNode }): ReactNode {
   return (
-    <Group gap={8} wrap="nowrap" title={title}>
+    <Group gap={8} wrap="nowrap" title={localise(title)}>
       <Box w={8} h={8} bg={colour} bdrs="xl" flex="none" />
       <Text size="sm" c="dimmed">
         {children}
@@ -27,11 +28,11 @@ function Light({ colour, title, children }: { colour: string; title?: string; ch
 }
 
 function Engine({ name, state, milliseconds }: { name: string; state: EngineState; milliseconds?: number }): ReactNode {
-  const { word, colour } = STATES[state.kind]
+  const { word, colour } = states()[state.kind]
   return (
     <Light colour={colour} title={'message' in state ? state.message : undefined}>
       {name} {word}
-      {milliseconds !== undefined && ` · ${Math.round(milliseconds)} ms`}
+      {milliseconds !== undefined && ` · ${t`${String(Math.round(milliseconds))} ms`}`}
     </Light>
   )
 }
@@ -39,11 +40,12 @@ function Engine({ name, state, milliseconds }: { name: string; state: EngineStat
 /** What the player can do about the translator, or what is being done. */
 function adviceOn({ models, translatorInUse }: AppStatus, isAutomatic: boolean): string | undefined {
   for (const { name, bytes, download } of models) {
-    if (download.kind === 'downloading') return `Downloading ${name}: ${Math.floor((100 * download.received) / bytes)}%`
-    if (download.kind === 'failed') return `The download of ${name} failed. Try again`
+    if (download.kind === 'downloading')
+      return t`Downloading ${name}: ${Math.floor((100 * download.received) / bytes)}%`
+    if (download.kind === 'failed') return t`The download of ${name} failed. Try again`
   }
-  if (translatorInUse && !translatorInUse.id) return 'Set up a translator'
-  return isAutomatic && translatorInUse?.id === 'dictionary' ? 'Word by word for now. Get whole sentences' : undefined
+  if (translatorInUse && !translatorInUse.id) return t`Set up a translator`
+  return isAutomatic && translatorInUse?.id === 'dictionary' ? t`Word by word for now. Get whole sentences` : undefined
 }
 
 export function EngineStatus(): ReactNode {
@@ -52,14 +54,15 @@ export function EngineStatus(): ReactNode {
   const advice = adviceOn(status, settings.translation.translator === 'auto')
   return (
     <Group gap="4px 24px" px={4}>
-      <Engine name="Reader" state={status.reader} milliseconds={timings.read} />
+      <Engine name={t`Reader`} state={status.reader} milliseconds={timings.read} />
       {translator.kind === 'ready' && inUse && !inUse.id ? (
-        <Light colour={STATES.failed.colour} title={inUse.problem}>
-          No translator for {profile.from === 'auto' ? 'text' : languageName(profile.from)} to{' '}
-          {languageName(profile.to)}
+        <Light colour={states().failed.colour} title={inUse.problem}>
+          {profile.from === 'auto'
+            ? t`No translator for text to ${languageLabel(profile.to)}`
+            : t`No translator for ${languageLabel(profile.from)} to ${languageLabel(profile.to)}`}
         </Light>
       ) : (
-        <Engine name="Translator" state={translator} milliseconds={timings.translate} />
+        <Engine name={t`Translator`} state={translator} milliseconds={timings.translate} />
       )}
       {advice && (
         <Anchor component="button" size="sm" onClick={() => section.set('settings')}>

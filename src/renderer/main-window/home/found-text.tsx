@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react'
 import { areaWithin } from '../../../core/desktop/coordinates.ts'
+import { t } from '../../../core/language/interface/labels.ts'
 import { wholeBox } from '../../../core/maths/geometry.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
 import { useApp } from '../../shared/app-model.ts'
@@ -29,7 +30,7 @@ export function FoundText({ takePicture }: { takePicture: () => Picture }): Reac
   if (loaded.kind !== 'done') return undefined
   const scene = loaded.value
   return (
-    <ul className="found" aria-label="Text found">
+    <ul className="found" aria-label={t`Text found`}>
       {scene.blocks
         .flatMap(({ lines }) => lines)
         .map(({ box, text, confidence }, index) => {

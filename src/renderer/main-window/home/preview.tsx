@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { Placeholder } from '../components/placeholder.tsx'
@@ -32,10 +33,10 @@ export function Preview(): ReactNode {
 
   return (
     <div className="preview">
-      {fault ? <SourceFault message={fault} /> : !isPlaying && <Placeholder title="Opening the source…" />}
+      {fault ? <SourceFault message={fault} /> : !isPlaying && <Placeholder title={t`Opening the source…`} />}
       <div hidden={!isPlaying}>
         <Screen shape={size} maxHeight="max(200px, 100vh - 345px)">
-          <video ref={setVideo} muted aria-label="Preview of the source" />
+          <video ref={setVideo} muted aria-label={t`Preview of the source`} />
           {own && <OwnWindowCover own={own} onVideo={setBehind} />}
           {isPlaying && isComplete && video && <FoundText takePicture={() => withoutOwnWindow(video, own, behind)} />}
           <RegionEditor regions={regions} />

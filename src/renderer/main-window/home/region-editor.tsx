@@ -1,4 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { clamp, type Box, type Point } from '../../../core/maths/geometry.ts'
 import { MAX_REGIONS, type Region } from '../../../core/settings/profile.ts'
 import { atArea } from '../../shared/mount.tsx'
@@ -72,7 +73,7 @@ function RegionBox({ regions, region, index }: { regions: Region[]; region: Regi
       className="region"
       data-use={region.use}
       style={atArea(area)}
-      aria-label={`Region ${index + 1}. Arrow keys move it, with Shift they resize it, and Delete removes it.`}
+      aria-label={t`Region ${index + 1}. Arrow keys move it, with Shift they resize it, and Delete removes it.`}
       {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
     >
       <span className="region-number">{index + 1}</span>

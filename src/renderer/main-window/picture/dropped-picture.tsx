@@ -2,6 +2,8 @@ import { Button, Group, Modal, Stack } from '@mantine/core'
 import { useWindowEvent } from '@mantine/hooks'
 import { ImageOff } from 'lucide-react'
 import { useEffect, useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import type { Scene } from '../../../core/scene/scene.ts'
 import type { LanguagePair } from '../../../core/translation/translation.ts'
 import { UserError } from '../../../core/user-error.ts'
@@ -32,11 +34,11 @@ function Result({ dropped }: { dropped: Dropped }): ReactNode {
   const { from, to } = useApp().profile
   const loaded = useLoaded(() => translateDropped(dropped, { from, to }), [from, to])
   useEffect(() => (loaded.kind === 'done' ? () => URL.revokeObjectURL(loaded.value.url) : undefined), [loaded])
-  if (loaded.kind === 'loading') return <Placeholder title="Reading and translating…" />
+  if (loaded.kind === 'loading') return <Placeholder title={t`Reading and translating…`} />
   if (loaded.kind === 'failed') {
     return (
-      <Placeholder icon={<ImageOff />} title="That did not work">
-        {loaded.message}
+      <Placeholder icon={<ImageOff />} title={t`That did not work`}>
+        {localise(loaded.message)}
       </Placeholder>
     )
   }
@@ -46,17 +48,17 @@ function Result({ dropped }: { dropped: Dropped }): ReactNode {
     <Stack>
       <PaintedPicture picture={{ ...scene, url }} description={dropped.name} scene={scene} maxHeight="62vh" />
       <Group justify="flex-end" gap="xs">
-        {lines.length === 0 && <Hint>No text to translate was found. Check the source language.</Hint>}
+        {lines.length === 0 && <Hint>{t`No text to translate was found. Check the source language.`}</Hint>}
         <Button
           variant="default"
           disabled={scene.blocks.length === 0}
           onClick={() => copy(scene.blocks.map(({ text }) => text).join('\n'))}
-        >
-          Copy original
-        </Button>
-        <Button variant="default" disabled={lines.length === 0} onClick={() => copy(lines.join('\n'))}>
-          Copy translation
-        </Button>
+        >{t`Copy original`}</Button>
+        <Button
+          variant="default"
+          disabled={lines.length === 0}
+          onClick={() => copy(lines.join('\n'))}
+        >{t`Copy translation`}</Button>
       </Group>
     </Stack>
   )

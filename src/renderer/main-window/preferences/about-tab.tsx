@@ -1,5 +1,6 @@
 import { Button, Code, Group } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { Card, Hint } from '../components/card.tsx'
@@ -17,7 +18,7 @@ export function AboutTab(): ReactNode {
     const text = await request('app:diagnose').finally(() => setIsRunning(false))
     setReport(text)
     await request('app:copy', text)
-    return 'Diagnostics copied.'
+    return t`Diagnostics copied.`
   }
   const repeatSetUp = (): void => {
     changeSettings({ firstRunDone: false })
@@ -27,19 +28,16 @@ export function AboutTab(): ReactNode {
   return (
     <>
       <Card
-        title="Something wrong?"
-        description="Diagnostics hold versions, displays, permissions, models and a self-test, but no keys and no screen text."
+        title={t`Something wrong?`}
+        description={t`Diagnostics hold versions, displays, permissions, models and a self-test, but no keys and no screen text.`}
       >
         <Group gap="xs">
-          <Button loading={isRunning} onClick={() => attempt(diagnose())}>
-            Copy diagnostics
-          </Button>
-          <Button variant="default" onClick={() => attempt(request('app:open', 'home-folder'))}>
-            Open Kasane’s folder
-          </Button>
-          <Button variant="default" onClick={repeatSetUp}>
-            Repeat set-up
-          </Button>
+          <Button loading={isRunning} onClick={() => attempt(diagnose())}>{t`Copy diagnostics`}</Button>
+          <Button
+            variant="default"
+            onClick={() => attempt(request('app:open', 'home-folder'))}
+          >{t`Open Kasane’s folder`}</Button>
+          <Button variant="default" onClick={repeatSetUp}>{t`Repeat set-up`}</Button>
         </Group>
         {report && (
           <Code block className="wraps" style={{ whiteSpace: 'pre-wrap' }}>
@@ -48,12 +46,11 @@ export function AboutTab(): ReactNode {
         )}
       </Card>
       <ScreenTestCard />
-      <Card title={`Kasane ${version}`} description="重ね, a layer laid on top. Free software under the MIT licence.">
-        <Hint>
-          The dictionary is EDICT, the property of the Electronic Dictionary Research and Development Group, used under
-          its licence (CC BY-SA 4.0). Text is read with PaddlePaddle’s PP-OCR and with Tesseract (both Apache 2.0), and
-          set in Noto Sans (SIL Open Font License).
-        </Hint>
+      <Card
+        title={t`Kasane ${version}`}
+        description={t`重ね, a layer laid on top. Free software under the MIT licence.`}
+      >
+        <Hint>{t`The dictionary is EDICT, the property of the Electronic Dictionary Research and Development Group, used under its licence (CC BY-SA 4.0). Text is read with PaddlePaddle’s PP-OCR and with Tesseract (both Apache 2.0), and set in Noto Sans (SIL Open Font License).`}</Hint>
       </Card>
     </>
   )

@@ -1,6 +1,8 @@
 import { Autocomplete } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
 import type { TranslatorChoice } from '../../../core/ipc/app-status.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { messageOf } from '../../../core/user-error.ts'
 import { request } from '../../shared/bridge.ts'
 
@@ -29,10 +31,10 @@ export function ChatModelField({ label, translator, model, onCommit }: Props): R
   return (
     <Autocomplete
       label={label}
-      placeholder={translator.needs.model === 'required' ? 'Choose one' : 'The server’s first'}
+      placeholder={translator.needs.model === 'required' ? t`Choose one` : t`The server’s first`}
       data={[...new Set(offered)]}
       filter={({ options }) => options}
-      error={list.fault}
+      error={localise(list.fault)}
       maxDropdownHeight={260}
       value={draft ?? model}
       onFocus={load}

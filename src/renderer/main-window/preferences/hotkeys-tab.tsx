@@ -1,5 +1,7 @@
 import { Button, Group, Stack, Text } from '@mantine/core'
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import {
   ACTION_NAMES,
   DEFAULT_HOTKEYS,
@@ -23,6 +25,7 @@ function HotkeyRow({ action }: { action: HotkeyAction }): ReactNode {
   const isRecording = slot !== undefined
   const [refusal, setRefusal] = useState<string>()
   const keys = keysOf(settings, action, facts.os)
+  const title = localise(ACTION_NAMES[action])
   const fault = refusal ?? status.hotkeyFaults[action]
 
   useEffect(() => {
@@ -41,7 +44,7 @@ function HotkeyRow({ action }: { action: HotkeyAction }): ReactNode {
         (key, index) => key === accelerator && (other !== action || index !== slot),
       )
     const holder = accelerator && HOTKEY_ACTIONS.find(holds)
-    if (holder) return setRefusal(`That is the hotkey of "${ACTION_NAMES[holder]}". Press another.`)
+    if (holder) return setRefusal(t`That is the hotkey of "${localise(ACTION_NAMES[holder])}". Press another.`)
     const [first, second] = keys.with(slot ?? 0, accelerator)
     changeSettings({
       firstHotkeys: { ...settings.firstHotkeys, [action]: first },
@@ -62,28 +65,28 @@ function HotkeyRow({ action }: { action: HotkeyAction }): ReactNode {
   return (
     <Group justify="space-between" wrap="nowrap">
       <Stack gap={0}>
-        <Text>{ACTION_NAMES[action]}</Text>
+        <Text>{title}</Text>
         {fault && (
           <Text role="alert" size="sm" c="var(--mantine-color-error)">
-            {fault}
+            {localise(fault)}
           </Text>
         )}
-        {isRecording && !fault && <Hint>Esc keeps it as it is. Backspace removes it.</Hint>}
+        {isRecording && !fault && <Hint>{t`Esc keeps it as it is. Backspace removes it.`}</Hint>}
       </Stack>
       <Group gap="xs" wrap="nowrap" flex="none">
         {keys.map((key, index) => {
-          const name = key ? keyNames(key, facts.os).join('+') : 'None'
+          const name = key ? keyNames(key, facts.os).join('+') : t`None`
           return (
             <Button
               key={index}
               miw={145}
               variant={index === slot ? 'filled' : 'default'}
-              aria-label={`${index === 0 ? 'First key' : 'Hotkey'} of ${ACTION_NAMES[action]}: ${index === slot ? 'press the keys' : name}`}
+              aria-label={`${index === 0 ? t`First key of ${title}` : t`Hotkey of ${title}`}: ${index === slot ? t`press the keys` : name}`}
               onClick={() => setSlot(index)}
               onBlur={stop}
               onKeyDown={onKeyDown}
             >
-              {index === slot ? 'Press the keys…' : name}
+              {index === slot ? t`Press the keys…` : name}
             </Button>
           )
         })}
@@ -95,19 +98,15 @@ function HotkeyRow({ action }: { action: HotkeyAction }): ReactNode {
 export function HotkeysTab(): ReactNode {
   const { settings, facts } = useApp()
   const onWayland = facts.hasXwayland
-    ? 'They work while a game that uses Xwayland is in front. Most games do. For other programs, use the commands below.'
-    : 'Your desktop decides whether these work. If one does nothing, use its command below.'
+    ? t`They work while a game that uses Xwayland is in front. Most games do. For other programs, use the commands below.`
+    : t`Your desktop decides whether these work. If one does nothing, use its command below.`
   const description = facts.isWayland
     ? onWayland
-    : 'They work in any program. Click one, then press the new keys. Many visual novels skip text while Ctrl is down.'
-  const reset = (
-    <Button variant="default" onClick={() => changeSettings(DEFAULT_HOTKEYS)}>
-      Restore defaults
-    </Button>
-  )
+    : t`They work in any program. Click one, then press the new keys. Many visual novels skip text while Ctrl is down.`
+  const reset = <Button variant="default" onClick={() => changeSettings(DEFAULT_HOTKEYS)}>{t`Restore defaults`}</Button>
   return (
     <>
-      <Card title="Hotkeys" description={description} actions={reset}>
+      <Card title={t`Hotkeys`} description={description} actions={reset}>
         <div className="divided">
           {HOTKEY_ACTIONS.map((action) => (
             <HotkeyRow key={action} action={action} />
@@ -115,10 +114,10 @@ export function HotkeysTab(): ReactNode {
         </div>
       </Card>
       {facts.controlCommand && <WaylandCommands controlCommand={facts.controlCommand} />}
-      <Card title="Gamepad">
+      <Card title={t`Gamepad`}>
         <Toggle
-          label="Select + left bumper translates, Select + right bumper hides"
-          description="Works where the system passes a gamepad to apps in the background. The game sees the buttons too."
+          label={t`Select + left bumper translates, Select + right bumper hides`}
+          description={t`Works where the system passes a gamepad to apps in the background. The game sees the buttons too.`}
           isOn={settings.gamepad}
           onChange={(gamepad) => changeSettings({ gamepad })}
         />

@@ -1,5 +1,7 @@
 import { ColorInput, Input, SegmentedControl, Select, SimpleGrid } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { fontStack } from '../../../core/paint/fonts.ts'
 import type { Look } from '../../../core/paint/look.ts'
 import { DISPLAY_MODE_NAMES, type Profile } from '../../../core/settings/profile.ts'
@@ -14,15 +16,17 @@ import { changeProfile, changeSettings } from '../feedback.tsx'
 import { PaintedPicture } from '../picture/painted-picture.tsx'
 import { SAMPLE_SCENE, translateSample } from '../picture/translate-picture.ts'
 
-const MODES = (['in-place', 'panel', 'furigana'] as const).map((value) => ({ value, label: DISPLAY_MODE_NAMES[value] }))
+const modes = () =>
+  (['in-place', 'panel', 'furigana'] as const).map((value) => ({ value, label: localise(DISPLAY_MODE_NAMES[value]) }))
 
-const THEMES = [
-  { value: 'system', label: 'System' },
-  { value: 'light', label: 'Light' },
-  { value: 'dark', label: 'Dark' },
-] as const
+const themes = () =>
+  [
+    { value: 'system', label: t`System` },
+    { value: 'light', label: t`Light` },
+    { value: 'dark', label: t`Dark` },
+  ] as const
 
-const BUILT_IN_FONT = { value: '', label: 'Noto Sans (built in)' }
+const builtInFont = () => ({ value: '', label: t`Noto Sans (built in)` })
 const SWATCHES = ['#ffffff', '#ffe66d', '#ffb39c', '#9be8c0', '#8fd3ff', '#000000']
 
 interface FieldProps {
@@ -37,9 +41,9 @@ function FontField({ look: { font }, change }: FieldProps): ReactNode {
   return (
     <Select
       searchable
-      label="Font"
-      nothingFoundMessage="No such font is installed"
-      data={[BUILT_IN_FONT, ...families]}
+      label={t`Font`}
+      nothingFoundMessage={t`No such font is installed`}
+      data={[builtInFont(), ...families]}
       renderOption={({ option }) => <span style={{ fontFamily: fontStack('en', option.value) }}>{option.label}</span>}
       value={font}
       onFocus={({ currentTarget }) => currentTarget.select()}
@@ -63,11 +67,11 @@ function ColourField({ look: { textColour = '' }, change }: FieldProps): ReactNo
   }
   return (
     <ColorInput
-      label="Text colour"
-      placeholder="As in the game"
+      label={t`Text colour`}
+      placeholder={t`As in the game`}
       swatches={SWATCHES}
       withEyeDropper={false}
-      rightSection={textColour && <Input.ClearButton aria-label="Use the game’s colours" onClick={reset} />}
+      rightSection={textColour && <Input.ClearButton aria-label={t`Use the game’s colours`} onClick={reset} />}
       rightSectionPointerEvents="all"
       value={draft ?? textColour}
       onChange={onChange}
@@ -81,14 +85,14 @@ function ThemeCard(): ReactNode {
   const { theme } = useApp().settings
   const control = (
     <SegmentedControl<Settings['theme']>
-      aria-label="Theme"
-      data={[...THEMES]}
+      aria-label={t`Theme`}
+      data={[...themes()]}
       value={theme}
       onChange={(next) => changeSettings({ theme: next })}
     />
   )
   return (
-    <Card title="Theme" description="Of Kasane’s own window." actions={control}>
+    <Card title={t`Theme`} description={t`Of Kasane’s own window.`} actions={control}>
       {undefined}
     </Card>
   )
@@ -99,20 +103,20 @@ function TranslationLookCard(): ReactNode {
   const sample = useLoaded(() => translateSample(to), to)
   const change = (changes: Partial<Look>): void => changeProfile({ look: { ...look, ...changes } })
   return (
-    <Card title="How translations look" description={`For the profile ${name}.`}>
+    <Card title={t`How translations look`} description={t`For the profile ${name}.`}>
       <PaintedPicture
         picture={SAMPLE_SCENE}
-        description="A preview on the sample scene"
+        description={t`A preview on the sample scene`}
         scene={sample.kind === 'done' ? sample.value : undefined}
         maxHeight="36vh"
       />
-      {sample.kind === 'failed' && <Hint>{sample.message}</Hint>}
+      {sample.kind === 'failed' && <Hint>{localise(sample.message)}</Hint>}
       <SimpleGrid cols={2} spacing="xl" verticalSpacing="md">
-        <Input.Wrapper label="Display mode" labelElement="div" style={{ gridColumn: '1 / -1' }}>
+        <Input.Wrapper label={t`Display mode`} labelElement="div" style={{ gridColumn: '1 / -1' }}>
           <SegmentedControl<Profile['displayMode']>
             fullWidth
-            aria-label="Display mode"
-            data={MODES}
+            aria-label={t`Display mode`}
+            data={modes()}
             value={displayMode}
             onChange={(mode) => changeProfile({ displayMode: mode })}
           />
@@ -120,25 +124,25 @@ function TranslationLookCard(): ReactNode {
         <FontField look={look} change={change} />
         <ColourField look={look} change={change} />
         <PercentSlider
-          label="Text size"
+          label={t`Text size`}
           range={[0.5, 2]}
           value={look.textScale}
           onCommit={(textScale) => change({ textScale })}
         />
         <PercentSlider
-          label="Background opacity"
+          label={t`Background opacity`}
           range={[0, 1]}
           value={look.opacity}
           onCommit={(opacity) => change({ opacity })}
         />
         <Toggle
-          label="Show the original too"
+          label={t`Show the original too`}
           isOn={look.showOriginal}
           onChange={(showOriginal) => change({ showOriginal })}
         />
         <Toggle
-          label="Play in the viewer window"
-          description="Share that window in a call or stream."
+          label={t`Play in the viewer window`}
+          description={t`Share that window in a call or stream.`}
           isOn={useViewer}
           onChange={(isOn) => changeProfile({ useViewer: isOn })}
         />

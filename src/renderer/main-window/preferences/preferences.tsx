@@ -1,5 +1,6 @@
 import { Stack, Tabs, Title } from '@mantine/core'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { AboutTab } from './about-tab.tsx'
 import { GeneralTab } from './general-tab.tsx'
 import { HotkeysTab } from './hotkeys-tab.tsx'
@@ -9,34 +10,38 @@ import { LookTab } from './look-tab.tsx'
 import { ReadingTab } from './reading-tab.tsx'
 import { TranslationTab } from './translation-tab.tsx'
 
-const TABS = Object.entries({
-  Translation: <TranslationTab />,
-  Reading: (
-    <>
-      <ReadingTab />
-      <TextSourcesCard />
-    </>
-  ),
-  Look: <LookTab />,
-  Learning: <LearningTab />,
-  Hotkeys: <HotkeysTab />,
-  General: <GeneralTab />,
-  About: <AboutTab />,
-})
+const tabs = () => [
+  { name: 'translation', label: t`Translation`, panel: <TranslationTab /> },
+  {
+    name: 'reading',
+    label: t`Reading`,
+    panel: (
+      <>
+        <ReadingTab />
+        <TextSourcesCard />
+      </>
+    ),
+  },
+  { name: 'look', label: t`Look`, panel: <LookTab /> },
+  { name: 'learning', label: t`Learning`, panel: <LearningTab /> },
+  { name: 'hotkeys', label: t`Hotkeys`, panel: <HotkeysTab /> },
+  { name: 'general', label: t`General`, panel: <GeneralTab /> },
+  { name: 'about', label: t`About`, panel: <AboutTab /> },
+]
 
 export function Preferences(): ReactNode {
   return (
     <>
-      <Title order={1}>Settings</Title>
-      <Tabs defaultValue="Translation" keepMounted={false}>
+      <Title order={1}>{t`Settings`}</Title>
+      <Tabs defaultValue="translation" keepMounted={false}>
         <Tabs.List>
-          {TABS.map(([name]) => (
+          {tabs().map(({ name, label }) => (
             <Tabs.Tab key={name} value={name} px="xs">
-              {name}
+              {label}
             </Tabs.Tab>
           ))}
         </Tabs.List>
-        {TABS.map(([name, panel]) => (
+        {tabs().map(({ name, panel }) => (
           <Tabs.Panel key={name} value={name} pt="md">
             <Stack>{panel}</Stack>
           </Tabs.Panel>

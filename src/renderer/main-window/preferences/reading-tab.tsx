@@ -1,5 +1,7 @@
 import { Button, Group, Radio, Stack, TextInput } from '@mantine/core'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import type { ReadOptions } from '../../../core/ocr/read-options.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
@@ -9,10 +11,11 @@ import { TextSetting } from '../components/text-setting.tsx'
 import { Toggle } from '../components/toggle.tsx'
 import { attempt, changeSettings } from '../feedback.tsx'
 
-const FILES = [
-  { field: 'customModel', label: 'Model (ONNX)' },
-  { field: 'customDictionary', label: 'Its characters (text or YAML)' },
-] as const
+const files = () =>
+  [
+    { field: 'customModel', label: t`Model (ONNX)` },
+    { field: 'customDictionary', label: t`Its characters (text or YAML)` },
+  ] as const
 
 export function ReadingTab(): ReactNode {
   const { settings, facts } = useApp()
@@ -20,61 +23,60 @@ export function ReadingTab(): ReactNode {
   const change = (changes: Partial<ReadOptions>): void => changeSettings({ reading: { ...reading, ...changes } })
   return (
     <>
-      <Card title="Reading text" description="The defaults suit most games.">
-        <Radio.Group label="Recogniser" value={reading.engine} onChange={(engine) => change({ engine })}>
+      <Card title={t`Reading text`} description={t`The defaults suit most games.`}>
+        <Radio.Group label={t`Recogniser`} value={reading.engine} onChange={(engine) => change({ engine })}>
           <Stack gap="xs" mt={6}>
             {facts.recognisers.map(({ id, name, description }) => (
-              <Radio key={id} value={id} label={name} description={description} />
+              <Radio key={id} value={id} label={name} description={localise(description)} />
             ))}
           </Stack>
         </Radio.Group>
         <PercentSlider
-          label="Minimum confidence"
-          description="Raise it if scenery is taken for text. Lower it if lines are missed."
+          label={t`Minimum confidence`}
+          description={t`Raise it if scenery is taken for text. Lower it if lines are missed.`}
           range={[0, 1]}
           value={reading.minConfidence}
           onCommit={(minConfidence) => change({ minConfidence })}
         />
         <TextSetting
-          label="Only these characters"
-          placeholder="All of the source language"
+          label={t`Only these characters`}
+          placeholder={t`All of the source language`}
           value={reading.allowlist}
           onCommit={(allowlist) => change({ allowlist })}
         />
         <Toggle
-          label="Keep furigana"
-          description="The small readings above kanji are dropped otherwise."
+          label={t`Keep furigana`}
+          description={t`The small readings above kanji are dropped otherwise.`}
           isOn={reading.keepFurigana}
           onChange={(keepFurigana) => change({ keepFurigana })}
         />
         <Toggle
-          label="Use the graphics card (untried)"
-          description="DirectML on Windows, CoreML on macOS. Falls back to the processor."
+          label={t`Use the graphics card (untried)`}
+          description={t`DirectML on Windows, CoreML on macOS. Falls back to the processor.`}
           isOn={reading.accelerate}
           onChange={(accelerate) => change({ accelerate })}
         />
       </Card>
       <Card
-        title="Your own recogniser"
-        description="A model in PP-OCR format, for a script or font that the built-in one misreads."
+        title={t`Your own recogniser`}
+        description={t`A model in PP-OCR format, for a script or font that the built-in one misreads.`}
         actions={
           (reading.customModel || reading.customDictionary) && (
-            <Button variant="default" onClick={() => change({ customModel: '', customDictionary: '' })}>
-              Use the built-in one
-            </Button>
+            <Button
+              variant="default"
+              onClick={() => change({ customModel: '', customDictionary: '' })}
+            >{t`Use the built-in one`}</Button>
           )
         }
       >
-        {FILES.map(({ field, label }) => (
+        {files().map(({ field, label }) => (
           <Group key={field} align="flex-end" gap="xs">
-            <TextInput flex={1} readOnly label={label} placeholder="Built in" value={reading[field]} />
+            <TextInput flex={1} readOnly label={label} placeholder={t`Built in`} value={reading[field]} />
             <Button
               variant="default"
-              aria-label={`Choose: ${label}`}
+              aria-label={t`Choose: ${label}`}
               onClick={() => attempt(request('settings:choose-file', field))}
-            >
-              Choose…
-            </Button>
+            >{t`Choose…`}</Button>
           </Group>
         ))}
       </Card>

@@ -2,12 +2,14 @@ import { Button, Group, Stack, Text } from '@mantine/core'
 import { CircleCheck, CircleX } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { SelfTestStep } from '../../../core/ipc/self-test-step.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { request } from '../../shared/bridge.ts'
 import { Card, Hint } from '../components/card.tsx'
 import { attempt } from '../feedback.tsx'
 
 function Step({ name, ok, message }: SelfTestStep): ReactNode {
-  const [Icon, label, colour] = ok ? [CircleCheck, 'Passed', 'teal-text'] : [CircleX, 'Failed', 'error']
+  const [Icon, label, colour] = ok ? [CircleCheck, t`Passed`, 'teal-text'] : [CircleX, t`Failed`, 'error']
   return (
     <Group gap="xs" wrap="nowrap" align="flex-start">
       <Icon
@@ -17,8 +19,8 @@ function Step({ name, ok, message }: SelfTestStep): ReactNode {
         style={{ flex: 'none', marginTop: 3 }}
       />
       <div>
-        <Text>{name}</Text>
-        <Hint>{message}</Hint>
+        <Text>{localise(name)}</Text>
+        <Hint>{localise(message)}</Hint>
       </div>
     </Group>
   )
@@ -32,15 +34,11 @@ export function ScreenTestCard(): ReactNode {
     asked.then(setSteps, () => setSteps([]))
     attempt(asked.then(() => undefined))
   }
-  const button = (
-    <Button variant="default" loading={steps === 'running'} onClick={test}>
-      Test the screen
-    </Button>
-  )
+  const button = <Button variant="default" loading={steps === 'running'} onClick={test}>{t`Test the screen`}</Button>
   return (
     <Card
-      title="No translation, or in the wrong place?"
-      description="Kasane shows a sample for a few seconds, captures it, reads it, and checks that the overlay lands on it."
+      title={t`No translation, or in the wrong place?`}
+      description={t`Kasane shows a sample for a few seconds, captures it, reads it, and checks that the overlay lands on it.`}
       actions={button}
     >
       {steps !== 'running' && steps.length > 0 && (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Card } from '../components/card.tsx'
 import { ModelRow } from '../components/model-row.tsx'
@@ -11,7 +12,7 @@ export function TranslationTab(): ReactNode {
   return (
     <>
       <TranslatorCard />
-      <Card title="Models on disk" description="They translate whole sentences, with no network.">
+      <Card title={t`Models on disk`} description={t`They translate whole sentences, with no network.`}>
         <div className="divided">
           {models.map((model) => (
             <ModelRow key={model.id} model={model} />

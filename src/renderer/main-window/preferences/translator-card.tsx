@@ -2,6 +2,8 @@ import { Alert, Button, Group, Select, TextInput } from '@mantine/core'
 import { CircleCheck, TriangleAlert } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { TranslatorChoice } from '../../../core/ipc/app-status.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { withTranslator, type TranslateOptions } from '../../../core/translation/translate-options.ts'
 import { messageOf } from '../../../core/user-error.ts'
 import { useApp } from '../../shared/app-model.ts'
@@ -13,12 +15,12 @@ import { Toggle } from '../components/toggle.tsx'
 import { attempt, changeSettings } from '../feedback.tsx'
 import { ChatModelField } from './chat-model-field.tsx'
 
-const PLACES = { local: 'On this computer', server: 'On your own server', cloud: 'In the cloud' }
-const AUTO = 'The best model that is installed, or else the dictionary. Nothing leaves this computer.'
-const KEY_STATES = {
-  stored: 'A key is stored, encrypted by your system. Type another to replace it.',
-  run: 'This system has no keyring, so the key is kept only until Kasane quits.',
-}
+const places = () => ({ local: t`On this computer`, server: t`On your own server`, cloud: t`In the cloud` })
+const aboutAutomatic = () => t`The best model that is installed, or else the dictionary. Nothing leaves this computer.`
+const keyStates = () => ({
+  stored: t`A key is stored, encrypted by your system. Type another to replace it.`,
+  run: t`This system has no keyring, so the key is kept only until Kasane quits.`,
+})
 
 export function KeyField({ id: translator, needs }: TranslatorChoice): ReactNode {
   const state = useApp().status.keys[translator]
@@ -28,17 +30,13 @@ export function KeyField({ id: translator, needs }: TranslatorChoice): ReactNode
       <TextSetting
         flex={1}
         type="password"
-        label={needs.key === 'optional' ? 'Key (optional)' : 'Key'}
-        description={state && KEY_STATES[state]}
+        label={needs.key === 'optional' ? t`Key (optional)` : t`Key`}
+        description={state && keyStates()[state]}
         placeholder={state && '••••••••'}
         value=""
         onCommit={setKey}
       />
-      {state && (
-        <Button variant="default" onClick={() => setKey('')}>
-          Forget key
-        </Button>
-      )}
+      {state && <Button variant="default" onClick={() => setKey('')}>{t`Forget key`}</Button>}
     </Group>
   )
 }
@@ -51,9 +49,7 @@ function TestButton(): ReactNode {
   }
   return (
     <Group align="flex-start" wrap="nowrap">
-      <Button variant="default" flex="none" loading={result === 'running'} onClick={test}>
-        Test
-      </Button>
+      <Button variant="default" flex="none" loading={result === 'running'} onClick={test}>{t`Test`}</Button>
       {typeof result === 'object' && (
         <Alert
           flex={1}
@@ -62,7 +58,7 @@ function TestButton(): ReactNode {
           icon={result.ok ? <CircleCheck /> : <TriangleAlert />}
           className="wraps"
         >
-          {result.message}
+          {localise(result.message)}
         </Alert>
       )}
     </Group>
@@ -72,10 +68,8 @@ function TestButton(): ReactNode {
 function ModelFileField({ path }: { path: string }): ReactNode {
   return (
     <Group align="flex-end" gap="xs">
-      <TextInput flex={1} label="Model file" placeholder="None chosen" value={path} readOnly />
-      <Button variant="default" onClick={() => attempt(request('translator:choose-file'))}>
-        Choose a file…
-      </Button>
+      <TextInput flex={1} label={t`Model file`} placeholder={t`None chosen`} value={path} readOnly />
+      <Button variant="default" onClick={() => attempt(request('translator:choose-file'))}>{t`Choose a file…`}</Button>
     </Group>
   )
 }
@@ -87,27 +81,29 @@ export function TranslatorFields(): ReactNode {
   const inUse = chosen ?? facts.translators.find(({ id }) => id === status.translatorInUse?.id)
   const change = (changes: Partial<TranslateOptions>): void =>
     changeSettings({ translation: { ...options, ...changes } })
-  const groups = Object.entries(PLACES).map(([place, group]) => ({
+  const groups = Object.entries(places()).map(([place, group]) => ({
     group,
-    items: facts.translators.filter((each) => each.place === place).map(({ id, name }) => ({ value: id, label: name })),
+    items: facts.translators
+      .filter((each) => each.place === place)
+      .map(({ id, name }) => ({ value: id, label: localise(name) })),
   }))
 
   return (
     <>
       <div>
         <Select<TranslateOptions['translator']>
-          label="Translate with"
+          label={t`Translate with`}
           mb={6}
           maxDropdownHeight={320}
-          data={[{ value: 'auto', label: 'Automatic' }, ...groups]}
+          data={[{ value: 'auto', label: t`Automatic` }, ...groups]}
           value={options.translator}
           onChange={(translator) => translator && change(withTranslator(options, translator))}
         />
-        <Hint>{chosen?.description ?? AUTO}</Hint>
+        <Hint>{localise(chosen?.description) ?? aboutAutomatic()}</Hint>
       </div>
       {chosen && chosen.needs.url !== 'no' && (
         <TextSetting
-          label="Address"
+          label={t`Address`}
           placeholder={chosen.defaultUrl ?? 'http://'}
           value={options.url}
           onCommit={(url) => change({ url })}
@@ -118,7 +114,7 @@ export function TranslatorFields(): ReactNode {
       {chosen?.isChat && !chosen.runtime && (
         <ChatModelField
           key={chosen.id}
-          label="Model"
+          label={t`Model`}
           model={options.model}
           translator={chosen}
           onCommit={(model) => change({ model })}
@@ -127,14 +123,14 @@ export function TranslatorFields(): ReactNode {
       {inUse?.runtime === 'llama.cpp' && (
         <>
           <Toggle
-            label="Use the graphics card"
-            description="Much faster. Turn it off if the game needs all of the card’s memory."
+            label={t`Use the graphics card`}
+            description={t`Much faster. Turn it off if the game needs all of the card’s memory.`}
             isOn={options.useGraphicsCard}
             onChange={(useGraphicsCard) => change({ useGraphicsCard })}
           />
           <Toggle
-            label="Show Hy-MT the lines before"
-            description="It may get “he” and “she” right more often, but each line takes longer. Other chat models always get them."
+            label={t`Show Hy-MT the lines before`}
+            description={t`It may get “he” and “she” right more often, but each line takes longer. Other chat models always get them.`}
             isOn={options.useContext}
             onChange={(useContext) => change({ useContext })}
           />
@@ -147,7 +143,7 @@ export function TranslatorFields(): ReactNode {
 
 export function TranslatorCard(): ReactNode {
   return (
-    <Card title="Translator">
+    <Card title={t`Translator`}>
       <LanguageSelects />
       <TranslatorFields />
     </Card>

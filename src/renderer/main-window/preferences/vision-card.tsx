@@ -1,5 +1,7 @@
 import { Select } from '@mantine/core'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { withTranslator, type TranslatorId } from '../../../core/translation/translate-options.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Card } from '../components/card.tsx'
@@ -19,12 +21,15 @@ export function VisionCard(): ReactNode {
     changeSettings({ translation: withTranslator({ ...withTranslator(translation, id), url }, translation.translator) })
   return (
     <Card
-      title="Read again"
-      description="For brush fonts and logos. A block’s picture goes to this model only when you press “Read again” over the game."
+      title={t`Read again`}
+      description={t`For brush fonts and logos. A block’s picture goes to this model only when you press “Read again” over the game.`}
     >
       <Select<TranslatorId | 'off'>
-        label="Vision model on"
-        data={[{ value: 'off', label: 'None' }, ...services.map(({ id, name }) => ({ value: id, label: name }))]}
+        label={t`Vision model on`}
+        data={[
+          { value: 'off', label: t`None` },
+          ...services.map(({ id, name }) => ({ value: id, label: localise(name) })),
+        ]}
         value={vision?.service ?? 'off'}
         onChange={(service) =>
           service && changeSettings({ vision: service === 'off' ? undefined : { service, model: '' } })
@@ -32,7 +37,7 @@ export function VisionCard(): ReactNode {
       />
       {chosen && !isTranslator && chosen.needs.url !== 'no' && (
         <TextSetting
-          label="Its address"
+          label={t`Its address`}
           placeholder={chosen.defaultUrl}
           value={withTranslator(translation, chosen.id).url}
           onCommit={(url) => setAddress(chosen.id, url)}
@@ -42,7 +47,7 @@ export function VisionCard(): ReactNode {
       {chosen && (
         <ChatModelField
           key={chosen.id}
-          label="Vision model"
+          label={t`Vision model`}
           translator={chosen}
           model={vision?.model ?? ''}
           onCommit={(model) => changeSettings({ vision: { service: chosen.id, model } })}

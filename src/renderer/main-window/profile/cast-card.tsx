@@ -1,6 +1,7 @@
 import { ActionIcon, Select, Table, Textarea } from '@mantine/core'
 import { Trash2, Users } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { MAX_TERM_LENGTH } from '../../../core/translation/glossary.ts'
 import {
   MAX_GAME_NOTES_LENGTH,
@@ -10,6 +11,7 @@ import {
   type CastMember,
 } from '../../../core/translation/story.ts'
 import { useApp } from '../../shared/app-model.ts'
+import { pronounLabel } from '../../shared/pronoun-label.ts'
 import { Card } from '../components/card.tsx'
 import { Placeholder } from '../components/placeholder.tsx'
 import { TextSetting } from '../components/text-setting.tsx'
@@ -25,7 +27,7 @@ function MemberRow({ member }: { member: CastMember }): ReactNode {
       <Table.Td lang={from}>{source}</Table.Td>
       <Table.Td>
         <TextSetting
-          aria-label={`Spelling of ${target}`}
+          aria-label={t`Spelling of ${target}`}
           maxLength={MAX_TERM_LENGTH}
           value={target}
           onCommit={(value) => value.trim() && change({ target: value })}
@@ -33,8 +35,8 @@ function MemberRow({ member }: { member: CastMember }): ReactNode {
       </Table.Td>
       <Table.Td>
         <Select<(typeof PRONOUNS)[number]>
-          aria-label={`Pronoun of ${target}`}
-          data={[...PRONOUNS]}
+          aria-label={t`Pronoun of ${target}`}
+          data={PRONOUNS.map((value) => ({ value, label: pronounLabel(value) }))}
           allowDeselect
           value={pronoun ?? null}
           onChange={(value) => change({ pronoun: value ?? undefined })}
@@ -42,7 +44,7 @@ function MemberRow({ member }: { member: CastMember }): ReactNode {
       </Table.Td>
       <Table.Td>
         <TextSetting
-          aria-label={`Note on ${target}`}
+          aria-label={t`Note on ${target}`}
           maxLength={MAX_NOTE_LENGTH}
           value={note}
           onCommit={(value) => change({ note: value })}
@@ -51,7 +53,7 @@ function MemberRow({ member }: { member: CastMember }): ReactNode {
       <Table.Td>
         <ActionIcon
           variant="subtle"
-          aria-label={`Forget ${target}`}
+          aria-label={t`Forget ${target}`}
           onClick={() => changeProfile({ cast: cast.filter((each) => each !== member) })}
         >
           <Trash2 />
@@ -65,21 +67,22 @@ export function CastCard(): ReactNode {
   const { name, cast = [], notes = '' } = useApp().profile
   return (
     <Card
-      title="Cast"
-      description="Your spelling holds for every translator. A language model is also told the pronouns and notes."
+      title={t`Cast`}
+      description={t`Your spelling holds for every translator. A language model is also told the pronouns and notes.`}
     >
       {cast.length === 0 ? (
-        <Placeholder icon={<Users />} title="Nobody met yet">
-          Each speaker appears here as you play, while the history is on.
-        </Placeholder>
+        <Placeholder
+          icon={<Users />}
+          title={t`Nobody met yet`}
+        >{t`Each speaker appears here as you play, while the history is on.`}</Placeholder>
       ) : (
         <Table layout="fixed" borderColor="var(--line)" className="wraps" horizontalSpacing={4}>
           <Table.Thead>
             <Table.Tr>
-              <Table.Th w="18%">In the game</Table.Th>
-              <Table.Th w="24%">Spelling</Table.Th>
-              <Table.Th w={100}>Pronoun</Table.Th>
-              <Table.Th>Note</Table.Th>
+              <Table.Th w="18%">{t`In the game`}</Table.Th>
+              <Table.Th w="24%">{t`Spelling`}</Table.Th>
+              <Table.Th w={120}>{t`Pronoun`}</Table.Th>
+              <Table.Th>{t`Note`}</Table.Th>
               <Table.Td w={40} />
             </Table.Tr>
           </Table.Thead>
@@ -92,8 +95,8 @@ export function CastCard(): ReactNode {
       )}
       <Textarea
         key={name}
-        label="Notes on the game"
-        placeholder="A detective story in 1980s Tokyo. The narrator is a young man."
+        label={t`Notes on the game`}
+        placeholder={t`A detective story in 1980s Tokyo. The narrator is a young man.`}
         rows={3}
         maxLength={MAX_GAME_NOTES_LENGTH}
         defaultValue={notes}

@@ -1,6 +1,7 @@
 import { ActionIcon, Table } from '@mantine/core'
 import { Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Card } from '../components/card.tsx'
 import { changeProfile } from '../feedback.tsx'
@@ -31,7 +32,7 @@ function FixesCard({ title, description, headings, rows, onForget }: Props): Rea
               <Table.Td>{before}</Table.Td>
               <Table.Td>{after}</Table.Td>
               <Table.Td>
-                <ActionIcon variant="subtle" aria-label={`Forget ${before}`} onClick={() => onForget(index)}>
+                <ActionIcon variant="subtle" aria-label={t`Forget ${before}`} onClick={() => onForget(index)}>
                   <Trash2 />
                 </ActionIcon>
               </Table.Td>
@@ -48,16 +49,16 @@ export function FixesCards(): ReactNode {
   return (
     <>
       <FixesCard
-        title="Corrections"
-        description="You made these over the game. They hold for this profile."
-        headings={['The game says', 'Your translation']}
+        title={t`Corrections`}
+        description={t`You made these over the game. They hold for this profile.`}
+        headings={[t`The game says`, t`Your translation`]}
         rows={corrections.map(({ text, translation }) => [text, translation])}
         onForget={(index) => changeProfile({ corrections: corrections.toSpliced(index, 1) })}
       />
       <FixesCard
-        title="Fixed misreads"
-        description="You made these in the history, or with “Read again”."
-        headings={['Read as', 'The game says']}
+        title={t`Fixed misreads`}
+        description={t`You made these in the history, or with “Read again”.`}
+        headings={[t`Read as`, t`The game says`]}
         rows={mends.map(({ read, text }) => [read, text])}
         onForget={(index) => changeProfile({ mends: mends.toSpliced(index, 1) })}
       />

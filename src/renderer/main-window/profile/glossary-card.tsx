@@ -2,6 +2,7 @@ import { ActionIcon, Button, Table, TextInput } from '@mantine/core'
 import { useDisclosure } from '@mantine/hooks'
 import { BookOpen, Search, Trash2 } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { Card, Hint } from '../components/card.tsx'
@@ -22,16 +23,16 @@ function Terms(): ReactNode {
     <>
       <TextInput
         type="search"
-        aria-label="Search the glossary"
-        placeholder="Search"
+        aria-label={t`Search the glossary`}
+        placeholder={t`Search`}
         leftSection={<Search />}
         onChange={(event) => setQuery(event.currentTarget.value)}
       />
       <Table layout="fixed" borderColor="var(--line)" className="wraps">
         <Table.Thead>
           <Table.Tr>
-            <Table.Th>In the game</Table.Th>
-            <Table.Th>Translation</Table.Th>
+            <Table.Th>{t`In the game`}</Table.Th>
+            <Table.Th>{t`Translation`}</Table.Th>
             <Table.Td w={48} />
           </Table.Tr>
         </Table.Thead>
@@ -43,7 +44,7 @@ function Terms(): ReactNode {
               <Table.Td>
                 <ActionIcon
                   variant="subtle"
-                  aria-label={`Remove ${entry.source}`}
+                  aria-label={t`Remove ${entry.source}`}
                   onClick={() => changeProfile({ glossary: glossary.filter((each) => each !== entry) })}
                 >
                   <Trash2 />
@@ -53,9 +54,7 @@ function Terms(): ReactNode {
           ))}
         </Table.Tbody>
       </Table>
-      {found.length > ROWS_SHOWN && (
-        <Hint>{(found.length - ROWS_SHOWN).toLocaleString()} more. Search to find them.</Hint>
-      )}
+      {found.length > ROWS_SHOWN && <Hint>{t`${found.length - ROWS_SHOWN} more. Search to find them.`}</Hint>}
     </>
   )
 }
@@ -66,20 +65,23 @@ export function GlossaryCard(): ReactNode {
   const importing = useImport((kind) => request('glossary:import', kind))
   const actions = (
     <>
-      <ImportButtons label="Import…" importing={importing} />
-      <Button variant="default" disabled={isEmpty} onClick={() => attempt(request('glossary:export'))}>
-        Export…
-      </Button>
-      <Button onClick={adding.open}>Add term</Button>
+      <ImportButtons label={t`Import…`} importing={importing} />
+      <Button
+        variant="default"
+        disabled={isEmpty}
+        onClick={() => attempt(request('glossary:export'))}
+      >{t`Export…`}</Button>
+      <Button onClick={adding.open}>{t`Add term`}</Button>
     </>
   )
   return (
-    <Card title="Glossary" description="These come out exactly as you write them." actions={actions}>
+    <Card title={t`Glossary`} description={t`These come out exactly as you write them.`} actions={actions}>
       <ImportResult importing={importing} />
       {isEmpty ? (
-        <Placeholder icon={<BookOpen />} title="No terms yet">
-          Add the names of characters and places, or import a name list: a table, JSON or lines such as ミナ-&gt;Myna.
-        </Placeholder>
+        <Placeholder
+          icon={<BookOpen />}
+          title={t`No terms yet`}
+        >{t`Add the names of characters and places, or import a name list: a table, JSON or lines such as ミナ->Myna.`}</Placeholder>
       ) : (
         <Terms />
       )}

@@ -3,6 +3,8 @@ import { Alert, Button, Stack, Text } from '@mantine/core'
 import { CircleCheck } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { FileOrFolder, ImportReport } from '../../../core/ipc/library-requests.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { Hint } from '../components/card.tsx'
 import { attempt } from '../feedback.tsx'
 
@@ -39,9 +41,7 @@ export function ImportButtons({
       <Button variant="default" loading={busy === 'file'} onClick={() => start('file')}>
         {label}
       </Button>
-      <Button variant="default" loading={busy === 'folder'} onClick={() => start('folder')}>
-        Folder…
-      </Button>
+      <Button variant="default" loading={busy === 'folder'} onClick={() => start('folder')}>{t`Folder…`}</Button>
     </Button.Group>
   )
 }
@@ -53,9 +53,9 @@ export function ImportResult({ importing: { report, dismiss } }: { importing: Im
     <Alert
       role="status"
       icon={<CircleCheck />}
-      title={summary}
+      title={localise(summary)}
       withCloseButton
-      closeButtonLabel="Dismiss"
+      closeButtonLabel={t`Dismiss`}
       onClose={dismiss}
     >
       <Stack gap={4}>
@@ -65,9 +65,9 @@ export function ImportResult({ importing: { report, dismiss } }: { importing: Im
           </Text>
         ))}
         {skipped.slice(0, PROBLEMS_SHOWN).map((problem) => (
-          <Hint key={problem}>Left out: {problem}</Hint>
+          <Hint key={problem}>{t`Left out: ${localise(problem)}`}</Hint>
         ))}
-        {skipped.length > PROBLEMS_SHOWN && <Hint>{skipped.length - PROBLEMS_SHOWN} more were left out.</Hint>}
+        {skipped.length > PROBLEMS_SHOWN && <Hint>{t`${skipped.length - PROBLEMS_SHOWN} more were left out.`}</Hint>}
       </Stack>
     </Alert>
   )

@@ -1,6 +1,7 @@
 import { Button, Group, Text } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
-import { languageName } from '../../../core/language/languages.ts'
+import { languageLabel, plural, t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { request } from '../../shared/bridge.ts'
 import { Card, Hint } from '../components/card.tsx'
 import { ConfirmButton } from '../components/confirm-button.tsx'
@@ -19,42 +20,38 @@ export function PacksCard(): ReactNode {
   }
   const actions = (
     <>
-      <Button variant="default" onClick={() => attempt(request('packs:export-corrections'))}>
-        Export my corrections…
-      </Button>
-      <ImportButtons label="Load a pack…" importing={importing} />
+      <Button
+        variant="default"
+        onClick={() => attempt(request('packs:export-corrections'))}
+      >{t`Export my corrections…`}</Button>
+      <ImportButtons label={t`Load a pack…`} importing={importing} />
     </>
   )
   return (
     <Card
-      title="Script packs"
-      description="A game’s lines with their translations. They win over any translator."
+      title={t`Script packs`}
+      description={t`A game’s lines with their translations. They win over any translator.`}
       actions={actions}
     >
       <ImportResult importing={importing} />
-      {packs.kind === 'failed' && <Hint>{packs.message}</Hint>}
+      {packs.kind === 'failed' && <Hint>{localise(packs.message)}</Hint>}
       {packs.kind === 'done' && packs.value.length === 0 && (
-        <Hint>
-          Files from XUnity.AutoTranslator, MTool, Translator++, LunaTranslator and Ren’Py all load, and so do .po, .mo,
-          .xlsx, CSV and TSV files.
-        </Hint>
+        <Hint>{t`Files from XUnity.AutoTranslator, MTool, Translator++, LunaTranslator and Ren’Py all load, and so do .po, .mo, .xlsx, CSV and TSV files.`}</Hint>
       )}
       {packs.kind === 'done' &&
         packs.value.map(({ name, lines, from, to }) => (
           <Group key={name} justify="space-between" wrap="nowrap">
             <div className="wraps">
               <Text>
-                {name} · {lines.toLocaleString()} lines
+                {name} · {plural(lines, '# line', '# lines')}
               </Text>
-              <Hint>
-                {languageName(from)} to {languageName(to)}
-              </Hint>
+              <Hint>{t`${languageLabel(from)} to ${languageLabel(to)}`}</Hint>
             </div>
             <ConfirmButton
-              label="Remove"
+              label={t`Remove`}
               flex="none"
-              question={`Remove ${name}?`}
-              consequence="Its lines go to the translator again. The file that you loaded it from is not touched."
+              question={t`Remove ${name}?`}
+              consequence={t`Its lines go to the translator again. The file that you loaded it from is not touched.`}
               onConfirm={() => remove(name)}
             />
           </Group>

@@ -1,8 +1,10 @@
 import { Button, Group, Select, SimpleGrid, Title } from '@mantine/core'
 import { useDisclosure } from '@mantine/hooks'
 import type { ReactNode } from 'react'
-import { languageName } from '../../../core/language/languages.ts'
-import { describeSource, DISPLAY_MODE_NAMES } from '../../../core/settings/profile.ts'
+import { languageLabel, t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
+import { DISPLAY_MODE_NAMES } from '../../../core/settings/profile.ts'
+import { sourceLabel } from '../../../core/settings/source-label.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { Card } from '../components/card.tsx'
@@ -20,37 +22,35 @@ function ProfileCard(): ReactNode {
   const { name, from, to, source, displayMode, windowTitle } = profile
   const actions = (
     <>
-      <Button variant="default" onClick={() => attempt(request('profile:export'))}>
-        Export…
-      </Button>
+      <Button variant="default" onClick={() => attempt(request('profile:export'))}>{t`Export…`}</Button>
       <ConfirmButton
-        label="Delete"
+        label={t`Delete`}
         disabled={settings.profiles.length === 1}
-        question={`Delete ${name}?`}
-        consequence="Its regions, cast, glossary, corrections and look are deleted with it."
+        question={t`Delete ${name}?`}
+        consequence={t`Its regions, cast, glossary, corrections and look are deleted with it.`}
         onConfirm={() => attempt(request('profile:remove'))}
       />
     </>
   )
   const summary = [
-    `${languageName(from)} to ${languageName(to)}`,
-    describeSource(source),
-    DISPLAY_MODE_NAMES[displayMode],
+    t`${languageLabel(from)} to ${languageLabel(to)}`,
+    sourceLabel(source),
+    localise(DISPLAY_MODE_NAMES[displayMode]),
   ]
   return (
-    <Card title="This game" description={summary.join(' · ')} actions={actions}>
+    <Card title={t`This game`} description={summary.join(' · ')} actions={actions}>
       <SimpleGrid cols={2}>
         <TextSetting
-          label="Name"
-          description="Shown in the tray menu."
+          label={t`Name`}
+          description={t`Shown in the tray menu.`}
           maxLength={100}
           value={name}
           onCommit={(value) => changeProfile({ name: value })}
         />
         <TextSetting
-          label="Window title"
-          description="A window with this text selects it."
-          placeholder="Part of the game’s title"
+          label={t`Window title`}
+          description={t`A window with this text selects it.`}
+          placeholder={t`Part of the game’s title`}
           maxLength={300}
           value={windowTitle}
           onCommit={(value) => changeProfile({ windowTitle: value })}
@@ -65,20 +65,18 @@ export function ProfilePage(): ReactNode {
   const [isAdding, adding] = useDisclosure()
   return (
     <>
-      <Title order={1}>Profiles</Title>
+      <Title order={1}>{t`Profiles`}</Title>
       <Group gap="xs" align="flex-end">
         <Select
           flex={1}
-          label="Active profile"
-          description="Each game keeps its own source, regions, languages, cast, glossary and look."
+          label={t`Active profile`}
+          description={t`Each game keeps its own source, regions, languages, cast, glossary and look.`}
           data={[...new Set(settings.profiles.map(({ name }) => name))]}
           value={profile.name}
           onChange={(activeProfile) => activeProfile && changeSettings({ activeProfile })}
         />
-        <Button variant="default" onClick={() => attempt(request('profile:import'))}>
-          Import…
-        </Button>
-        <Button onClick={adding.open}>New profile</Button>
+        <Button variant="default" onClick={() => attempt(request('profile:import'))}>{t`Import…`}</Button>
+        <Button onClick={adding.open}>{t`New profile`}</Button>
       </Group>
       <ProfileCard />
       <CastCard />
@@ -87,9 +85,9 @@ export function ProfilePage(): ReactNode {
       <RecogniserCard />
       {isAdding && (
         <FormDialog
-          title="New profile"
-          fields={[{ name: 'name', label: 'Name of the game', maxLength: 100 }]}
-          submit="Create"
+          title={t`New profile`}
+          fields={[{ name: 'name', label: t`Name of the game`, maxLength: 100 }]}
+          submit={t`Create`}
           onSubmit={({ name }) => attempt(request('profile:add', name))}
           onClose={adding.close}
         />

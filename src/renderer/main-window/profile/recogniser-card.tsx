@@ -1,5 +1,6 @@
 import { Button, Group, TextInput } from '@mantine/core'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { Card } from '../components/card.tsx'
@@ -8,16 +9,15 @@ import { attempt, changeProfile } from '../feedback.tsx'
 export function RecogniserCard(): ReactNode {
   const { recogniser = '' } = useApp().profile
   return (
-    <Card title="Recogniser" description="If this game’s font is misread, choose a model that was trained on it.">
+    <Card title={t`Recogniser`} description={t`If this game’s font is misread, choose a model that was trained on it.`}>
       <Group gap="xs">
-        <TextInput flex={1} readOnly aria-label="Model (ONNX)" placeholder="As in Settings" value={recogniser} />
-        <Button variant="default" onClick={() => attempt(request('profile:choose-recogniser'))}>
-          Choose a model…
-        </Button>
+        <TextInput flex={1} readOnly aria-label={t`Model (ONNX)`} placeholder={t`As in Settings`} value={recogniser} />
+        <Button
+          variant="default"
+          onClick={() => attempt(request('profile:choose-recogniser'))}
+        >{t`Choose a model…`}</Button>
         {recogniser && (
-          <Button variant="default" onClick={() => changeProfile({ recogniser: '' })}>
-            Use the usual one
-          </Button>
+          <Button variant="default" onClick={() => changeProfile({ recogniser: '' })}>{t`Use the usual one`}</Button>
         )}
       </Group>
     </Card>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { MAX_TERM_LENGTH, type GlossaryEntry } from '../../../core/translation/glossary.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
@@ -10,16 +11,18 @@ export function TermDialog({ source, onClose }: { source?: string; onClose: () =
   const { name, glossary } = useApp().profile
   const add = (entry: GlossaryEntry): void => {
     const others = glossary.filter((each) => each.source !== entry.source.trim())
-    attempt(request('profile:change', { glossary: [entry, ...others] }).then(() => `Added to the glossary of ${name}.`))
+    attempt(
+      request('profile:change', { glossary: [entry, ...others] }).then(() => t`Added to the glossary of ${name}.`),
+    )
   }
   return (
     <FormDialog
-      title="Add to glossary"
+      title={t`Add to glossary`}
       fields={[
-        { name: 'source', label: 'Name or term in the game', initial: source, maxLength: MAX_TERM_LENGTH },
-        { name: 'target', label: 'Always translate it as', maxLength: MAX_TERM_LENGTH },
+        { name: 'source', label: t`Name or term in the game`, initial: source, maxLength: MAX_TERM_LENGTH },
+        { name: 'target', label: t`Always translate it as`, maxLength: MAX_TERM_LENGTH },
       ]}
-      submit="Add"
+      submit={t`Add`}
       onSubmit={add}
       onClose={onClose}
     />

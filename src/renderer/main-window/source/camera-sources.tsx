@@ -1,6 +1,7 @@
 import { Group, Select, Stack } from '@mantine/core'
 import { Cable } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { CAMERA_RESOLUTIONS, type CameraSource, type Device } from '../../../core/settings/profile.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { Placeholder } from '../components/placeholder.tsx'
@@ -33,20 +34,20 @@ function CameraOptions({ source, microphones }: { source: CameraSource; micropho
   return (
     <Group grow>
       <Select
-        label="Resolution"
+        label={t`Resolution`}
         data={CAMERA_RESOLUTIONS}
         value={source.resolution}
         onChange={(value) => change({ resolution: CAMERA_RESOLUTIONS.find((each) => each === value) })}
       />
       <Select
-        label="Frames a second"
+        label={t`Frames a second`}
         data={['30', '60']}
         value={String(source.frameRate)}
         onChange={(value) => change({ frameRate: value === '30' ? 30 : 60 })}
       />
       <Select
-        label="Sound"
-        data={[{ value: NO_SOUND, label: 'No sound' }, ...sounds.map(({ id, label }) => ({ value: id, label }))]}
+        label={t`Sound`}
+        data={[{ value: NO_SOUND, label: t`No sound` }, ...sounds.map(({ id, label }) => ({ value: id, label }))]}
         value={source.audio?.id ?? NO_SOUND}
         onChange={(value) => change({ audio: sounds.find(({ id }) => id === value) })}
       />
@@ -58,7 +59,7 @@ function CameraOptions({ source, microphones }: { source: CameraSource; micropho
 export function CameraSources(): ReactNode {
   const { profile } = useApp()
   const loaded = useLoaded(() => navigator.mediaDevices.enumerateDevices(), 'devices', REFRESH_MS)
-  if (loaded.kind === 'loading') return <Placeholder title="Looking for capture cards…" />
+  if (loaded.kind === 'loading') return <Placeholder title={t`Looking for capture cards…`} />
   if (loaded.kind === 'failed') return <SourceFault message={loaded.message} />
   const cameras = loaded.value.filter(({ kind }) => kind === 'videoinput')
   // These two stand for whichever input the system prefers, which may become the user's microphone.
@@ -67,9 +68,10 @@ export function CameraSources(): ReactNode {
   )
   if (cameras.length === 0) {
     return (
-      <Placeholder icon={<Cable />} title="No capture card is connected">
-        Plug one in, and it appears here. On macOS and Windows, Kasane also needs the camera permission.
-      </Placeholder>
+      <Placeholder
+        icon={<Cable />}
+        title={t`No capture card is connected`}
+      >{t`Plug one in, and it appears here. On macOS and Windows, Kasane also needs the camera permission.`}</Placeholder>
     )
   }
   const chosen = profile.source.kind === 'camera' ? profile.source : undefined

@@ -3,6 +3,8 @@ import { AppWindow, MonitorUp, MousePointer2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { isSameWindow } from '../../../core/desktop/desktop.ts'
 import { SHARED_WINDOW } from '../../../core/desktop/wayland.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { isSameData } from '../../../core/observable.ts'
 import type { Source } from '../../../core/settings/profile.ts'
 import { useApp } from '../../shared/app-model.ts'
@@ -22,13 +24,15 @@ interface Props {
 export function DesktopSources({ type }: Props): ReactNode {
   const { profile } = useApp()
   const loaded = useLoaded(() => request('sources:list', type), type, REFRESH_MS)
-  if (loaded.kind === 'loading') return <Placeholder title={`Looking for ${type}s…`} />
+  if (loaded.kind === 'loading')
+    return <Placeholder title={type === 'screen' ? t`Looking for screens…` : t`Looking for windows…`} />
   if (loaded.kind === 'failed') return <SourceFault message={loaded.message} />
   if (loaded.value.length === 0) {
     return (
-      <Placeholder icon={<AppWindow />} title={`No other ${type} is open`}>
-        Start your game in a window or in borderless mode, and it appears here.
-      </Placeholder>
+      <Placeholder
+        icon={<AppWindow />}
+        title={type === 'screen' ? t`No other screen is open` : t`No other window is open`}
+      >{t`Start your game in a window or in borderless mode, and it appears here.`}</Placeholder>
     )
   }
   const current = profile.source
@@ -45,12 +49,16 @@ export function DesktopSources({ type }: Props): ReactNode {
   return (
     <div className="source-grid">
       {type === 'screen' && !isOnlyScreen && (
-        <SourceTile name="Screen under the pointer" {...tile({ kind: 'screen' })}>
+        <SourceTile name={t`Screen under the pointer`} {...tile({ kind: 'screen' })}>
           <MousePointer2 />
         </SourceTile>
       )}
       {loaded.value.map(({ id, source, name, thumbnail }) => (
-        <SourceTile key={id} name={name} {...tile(source, isOnlyScreen ? profile.source.kind === 'screen' : undefined)}>
+        <SourceTile
+          key={id}
+          name={type === 'screen' ? localise(name) : name}
+          {...tile(source, isOnlyScreen ? profile.source.kind === 'screen' : undefined)}
+        >
           <img src={thumbnail} alt="" />
         </SourceTile>
       ))}
@@ -64,7 +72,7 @@ function XwaylandWindows(): ReactNode {
   const loaded = useLoaded(() => request('sources:list', 'window'), 'window', REFRESH_MS)
   const choices = [
     ...(loaded.kind === 'done' ? loaded.value : []),
-    { id: '', source: SHARED_WINDOW, name: 'Another window' },
+    { id: '', source: SHARED_WINDOW, name: t`Another window` },
   ]
   return (
     <div className="source-grid">
@@ -92,18 +100,20 @@ export function WaylandSources({ type }: Props): ReactNode {
       icon={<MonitorUp />}
       title={
         facts.hasXwayland
-          ? 'Kasane translates the game that is in front'
-          : `Your desktop will ask which ${type} to share`
+          ? t`Kasane translates the game that is in front`
+          : type === 'screen'
+            ? t`Your desktop will ask which screen to share`
+            : t`Your desktop will ask which window to share`
       }
       action={
         <Button disabled={isChosen} onClick={() => chooseSource(profile, source)}>
-          {isChosen ? 'Chosen' : `Use a ${type}`}
+          {isChosen ? t`Chosen` : type === 'screen' ? t`Use a screen` : t`Use a window`}
         </Button>
       }
     >
       {facts.hasXwayland
-        ? 'Most games use Xwayland, and Kasane draws over them. For any other, your desktop asks what to share, and it plays in Kasane’s viewer.'
-        : 'The game plays in Kasane’s viewer, with the translation in place. With one screen, your desktop asks for the game’s window.'}
+        ? t`Most games use Xwayland, and Kasane draws over them. For any other, your desktop asks what to share, and it plays in Kasane’s viewer.`
+        : t`The game plays in Kasane’s viewer, with the translation in place. With one screen, your desktop asks for the game’s window.`}
     </Placeholder>
   )
 }

@@ -1,6 +1,7 @@
 import { Tabs } from '@mantine/core'
 import { AppWindow, Cable, Monitor } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import type { Source } from '../../../core/settings/profile.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { CameraSources } from './camera-sources.tsx'
@@ -16,9 +17,9 @@ export function SourceChooser(): ReactNode {
   const { profile, facts } = useApp()
   const Sources = facts.isWayland ? WaylandSources : DesktopSources
   const tabs = [
-    { kind: 'screen', label: 'Screen', panel: <Sources type="screen" /> },
-    { kind: 'window', label: 'Window', panel: <Sources type="window" /> },
-    { kind: 'camera', label: 'Capture card', panel: <CameraSources /> },
+    { kind: 'screen', label: t`Screen`, panel: <Sources type="screen" /> },
+    { kind: 'window', label: t`Window`, panel: <Sources type="window" /> },
+    { kind: 'camera', label: t`Capture card`, panel: <CameraSources /> },
   ] as const
   return (
     <Tabs defaultValue={profile.source.kind} keepMounted={false}>

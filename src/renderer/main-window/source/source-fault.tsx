@@ -1,6 +1,8 @@
 import { Button, Group } from '@mantine/core'
 import { MonitorX } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { useApp } from '../../shared/app-model.ts'
 import { request } from '../../shared/bridge.ts'
 import { Placeholder } from '../components/placeholder.tsx'
@@ -11,15 +13,13 @@ export function SourceFault({ message }: { message: string }): ReactNode {
   const { needsScreenPermission } = useApp().facts
   const action = needsScreenPermission && (
     <Group gap="xs">
-      <Button onClick={() => attempt(request('app:open', 'screen-permission'))}>Open System Settings</Button>
-      <Button variant="default" onClick={() => attempt(request('app:restart'))}>
-        Restart Kasane
-      </Button>
+      <Button onClick={() => attempt(request('app:open', 'screen-permission'))}>{t`Open System Settings`}</Button>
+      <Button variant="default" onClick={() => attempt(request('app:restart'))}>{t`Restart Kasane`}</Button>
     </Group>
   )
   return (
-    <Placeholder icon={<MonitorX />} title="No picture" action={action}>
-      {message}
+    <Placeholder icon={<MonitorX />} title={t`No picture`} action={action}>
+      {localise(message)}
     </Placeholder>
   )
 }

@@ -1,4 +1,5 @@
 import type { FeedSpec } from '../../../core/ipc/capture.ts'
+import { msg } from '../../../core/msg.ts'
 import type { CameraSource, Device } from '../../../core/settings/profile.ts'
 import { messageOf, UserError } from '../../../core/user-error.ts'
 import { whenShared } from './when-shared.ts'
@@ -52,7 +53,7 @@ function explain(feed: FeedSpec, cause: unknown): UserError {
         )
       : new UserError(`The screen could not be captured (${messageOf(cause)}).`, 'Try again, or choose another source.')
   }
-  const card = feed.video.label || 'The capture card'
+  const card = feed.video.label || msg`The capture card`
   if (name === 'NotAllowedError') {
     return new UserError(`Kasane is not allowed to use ${card}.`, 'Allow the camera in your system’s privacy settings.')
   }

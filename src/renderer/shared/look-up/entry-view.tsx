@@ -1,5 +1,7 @@
 import { Check, Plus } from 'lucide-react'
 import { createElement, useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import {
   isContentTag,
   type Content,
@@ -8,6 +10,7 @@ import {
 } from '../../../core/learning/dictionary-entry.ts'
 import { isSameData } from '../../../core/observable.ts'
 import { messageOf } from '../../../core/user-error.ts'
+import { rich } from '../rich.ts'
 
 function render(content: Content, key: number): ReactNode {
   if (typeof content === 'string') return content
@@ -58,18 +61,18 @@ export function EntryView({ entry, addToAnki, namesDictionaries }: Props): React
           <span className="entry-word" lang="ja">
             <b>{headword}</b> {reading !== headword && reading}
           </span>
-          {isCommon && <mark className="common">common</mark>}
+          {isCommon && <mark className="common">{t`common`}</mark>}
           {notes.map((note) => (
             <mark key={note}>{note}</mark>
           ))}
         </div>
-        <button type="button" aria-label={`Add ${headword} to Anki`} aria-disabled={isDone} onClick={add}>
+        <button type="button" aria-label={t`Add ${headword} to Anki`} aria-disabled={isDone} onClick={add}>
           {sending.kind === 'added' ? <Check /> : <Plus />} Anki
         </button>
       </header>
       {'message' in sending && (
         <p role="status" className="entry-status" data-kind={sending.kind}>
-          {sending.message}
+          {localise(sending.message)}
         </p>
       )}
       {conjugation.length > 0 && (
@@ -84,9 +87,7 @@ export function EntryView({ entry, addToAnki, namesDictionaries }: Props): React
         </div>
       ))}
       {otherSpellings.length > 0 && (
-        <p className="entry-aside">
-          Also written <span lang="ja">{otherSpellings.join('、')}</span>
-        </p>
+        <p className="entry-aside">{rich`Also written ${(<span lang="ja">{otherSpellings.join('、')}</span>)}`}</p>
       )}
     </article>
   )

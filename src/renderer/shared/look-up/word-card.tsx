@@ -1,4 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import type { DictionaryEntry, LookUpQuery } from '../../../core/learning/dictionary-entry.ts'
 import { clamp } from '../../../core/maths/geometry.ts'
 import { messageOf } from '../../../core/user-error.ts'
@@ -54,11 +56,11 @@ export function WordCard({ id, anchor, text, start, translation }: Props): React
   }, [anchor, found])
 
   if (!found) return undefined
-  const { entries, fault = 'Not in the dictionary' } = found
+  const { entries, fault = t`Not in the dictionary` } = found
   const namesDictionaries = entries.some(({ definitions }) => definitions.some((each) => each.dictionary !== 'EDICT'))
   return (
-    <div ref={card} id={id} role="dialog" aria-label="Dictionary" popover="manual" className="word-card" lang="en">
-      <div className="word-entries" tabIndex={0} role="group" aria-label="Entries">
+    <div ref={card} id={id} role="dialog" aria-label={t`Dictionary`} popover="manual" className="word-card" lang="en">
+      <div className="word-entries" tabIndex={0} role="group" aria-label={t`Entries`}>
         {entries.map((entry) => {
           const { headword, reading } = entry
           const chosen = { text, start, headword, reading, translation: translation?.text ?? '' }
@@ -71,7 +73,7 @@ export function WordCard({ id, anchor, text, start, translation }: Props): React
             />
           )
         })}
-        {entries.length === 0 && <p className="entry entry-aside">{fault}</p>}
+        {entries.length === 0 && <p className="entry entry-aside">{localise(fault)}</p>}
       </div>
       {translation?.text && (
         <p className="word-sentence" lang={translation.language} dir="auto">

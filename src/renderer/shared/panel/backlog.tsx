@@ -1,6 +1,7 @@
 import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { BacklogLine } from '../../../core/ipc/panel.ts'
+import { t } from '../../../core/language/interface/labels.ts'
 import { request } from '../bridge.ts'
 import { Translated } from './translated.tsx'
 
@@ -18,11 +19,11 @@ function Row({ speakerName, ...line }: BacklogLine): ReactNode {
 
 export function Backlog({ lines, onClose }: { lines: readonly BacklogLine[]; onClose: () => void }): ReactNode {
   return (
-    <section className="sheet backlog" role="dialog" aria-label="Backlog">
+    <section className="sheet backlog" role="dialog" aria-label={t`Backlog`}>
       <header>
-        <h2>Backlog</h2>
-        <span>Click a line to fix it. Esc goes back to the game.</span>
-        <button type="button" className="plain" aria-label="Close the backlog" onClick={onClose}>
+        <h2>{t`Backlog`}</h2>
+        <span>{t`Click a line to fix it. Esc goes back to the game.`}</span>
+        <button type="button" className="plain" aria-label={t`Close the backlog`} onClick={onClose}>
           <X />
         </button>
       </header>
@@ -33,7 +34,7 @@ export function Backlog({ lines, onClose }: { lines: readonly BacklogLine[]; onC
             <Row key={index} {...line} />
           ))}
         </ol>
-        {lines.length === 0 && <p className="aside">No lines yet. They appear here as Kasane reads them.</p>}
+        {lines.length === 0 && <p className="aside">{t`No lines yet. They appear here as Kasane reads them.`}</p>}
       </div>
     </section>
   )

@@ -1,9 +1,11 @@
 import type { KeyboardEvent, ReactNode } from 'react'
 import type { LineView } from '../../../core/ipc/panel.ts'
+import { t } from '../../../core/language/interface/labels.ts'
 import { fontStack } from '../../../core/paint/fonts.ts'
 import { MAX_TERM_LENGTH } from '../../../core/translation/glossary.ts'
 import { MAX_NOTE_LENGTH, PRONOUNS, type CastMember } from '../../../core/translation/story.ts'
 import { request } from '../bridge.ts'
+import { pronounLabel } from '../pronoun-label.ts'
 
 type Attempt = (work: Promise<unknown>) => void
 
@@ -24,13 +26,9 @@ function saveOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
 function SaveOrCancel({ game }: { game: string }): ReactNode {
   return (
     <div className="actions">
-      <button type="submit" className="primary">
-        Save
-      </button>
-      <button type="button" onClick={() => void request('panel:edit', undefined)}>
-        Cancel
-      </button>
-      <span className="aside">For the profile “{game}”</span>
+      <button type="submit" className="primary">{t`Save`}</button>
+      <button type="button" onClick={() => void request('panel:edit', undefined)}>{t`Cancel`}</button>
+      <span className="aside">{t`For the profile “${game}”`}</span>
     </div>
   )
 }
@@ -41,7 +39,7 @@ export function CorrectionForm({ view: { line, game }, attempt }: { view: LineVi
       <textarea
         ref={startTyping}
         name="translation"
-        aria-label="Your translation"
+        aria-label={t`Your translation`}
         lang={line.to}
         dir="auto"
         style={{ fontFamily: fontStack(line.to) }}
@@ -67,7 +65,7 @@ export function NameForm({ member, game, attempt }: { member: CastMember; game: 
   return (
     <form action={save}>
       <label>
-        Spell {source} as
+        {t`Spell ${source} as`}
         <input
           ref={startTyping}
           name="target"
@@ -78,17 +76,17 @@ export function NameForm({ member, game, attempt }: { member: CastMember; game: 
         />
       </label>
       {/* A drop-down list would open under the overlay. */}
-      <div role="radiogroup" aria-label="Pronoun" className="actions">
+      <div role="radiogroup" aria-label={t`Pronoun`} className="actions">
         {[...PRONOUNS, undefined].map((each) => (
           <label key={each ?? ''} className="choice">
             <input type="radio" name="pronoun" value={each ?? ''} defaultChecked={each === pronoun} />
-            {each ?? 'not known'}
+            {each ? pronounLabel(each) : t`not known`}
           </label>
         ))}
       </div>
       <label>
-        Note for a language model
-        <input name="note" maxLength={MAX_NOTE_LENGTH} placeholder="The hero’s older sister" defaultValue={note} />
+        {t`Note for a language model`}
+        <input name="note" maxLength={MAX_NOTE_LENGTH} placeholder={t`The hero’s older sister`} defaultValue={note} />
       </label>
       <SaveOrCancel game={game} />
     </form>

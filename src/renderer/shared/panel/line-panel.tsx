@@ -1,6 +1,8 @@
 import { EyeOff, Pencil, RotateCw, ScanEye, TriangleAlert, Undo2, UserPen, X } from 'lucide-react'
 import { useState, type CSSProperties, type ReactNode } from 'react'
 import type { LineView } from '../../../core/ipc/panel.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { bottom, clamp, type Box } from '../../../core/maths/geometry.ts'
 import type { CastMember } from '../../../core/translation/story.ts'
 import type { Translation } from '../../../core/translation/translation.ts'
@@ -65,22 +67,21 @@ function Actions({ view, attempt, onOffer }: ActionsProps): ReactNode {
   const { area, isCorrected, canReadAgain, translators, names } = view
   const tryAgain = async ({ id, name }: LineView['translators'][number]): Promise<void> => {
     const translation = await request('panel:try-again', id)
-    onOffer({ title: `${name} says`, translation, take: () => request('panel:correct', translation.text) })
+    onOffer({ title: t`${localise(name)} says`, translation, take: () => request('panel:correct', translation.text) })
   }
   const readAgain = async (): Promise<void> => {
     const { text, translation } = await request('panel:read-again')
-    onOffer({ title: 'The model reads', original: text, translation, take: () => request('panel:fix-misread', text) })
+    onOffer({ title: t`The model reads`, original: text, translation, take: () => request('panel:fix-misread', text) })
   }
   return (
     <>
       <div className="actions">
-        <Action icon={<Pencil />} onClick={() => attempt(request('panel:edit', { kind: 'translation' }))}>
-          Correct
-        </Action>
+        <Action
+          icon={<Pencil />}
+          onClick={() => attempt(request('panel:edit', { kind: 'translation' }))}
+        >{t`Correct`}</Action>
         {isCorrected && (
-          <Action icon={<Undo2 />} onClick={() => attempt(request('panel:correct', ''))}>
-            Undo correction
-          </Action>
+          <Action icon={<Undo2 />} onClick={() => attempt(request('panel:correct', ''))}>{t`Undo correction`}</Action>
         )}
         {namesOf(view).map(({ source, target }) => (
           <Action
@@ -88,26 +89,20 @@ function Actions({ view, attempt, onOffer }: ActionsProps): ReactNode {
             icon={<UserPen />}
             onClick={() => attempt(request('panel:edit', { kind: 'name', source }))}
           >
-            {names.length > 0 ? `Rename ${target}` : 'This is a name'}
+            {names.length > 0 ? t`Rename ${target}` : t`This is a name`}
           </Action>
         ))}
-        {canReadAgain && (
-          <Action icon={<ScanEye />} onClick={() => attempt(readAgain())}>
-            Read again
-          </Action>
-        )}
+        {canReadAgain && <Action icon={<ScanEye />} onClick={() => attempt(readAgain())}>{t`Read again`}</Action>}
         {area && (
-          <Action icon={<EyeOff />} onClick={() => attempt(request('panel:ignore'))}>
-            Ignore this place
-          </Action>
+          <Action icon={<EyeOff />} onClick={() => attempt(request('panel:ignore'))}>{t`Ignore this place`}</Action>
         )}
       </div>
       {translators.length > 0 && (
-        <div className="actions" role="group" aria-label="Try again with">
-          <span className="aside">Try again with</span>
+        <div className="actions" role="group" aria-label={t`Try again with`}>
+          <span className="aside">{t`Try again with`}</span>
           {translators.map((translator) => (
             <Action key={translator.id} icon={<RotateCw />} onClick={() => attempt(tryAgain(translator))}>
-              {translator.name}
+              {localise(translator.name)}
             </Action>
           ))}
         </div>
@@ -120,7 +115,7 @@ const Warning = ({ text }: { text: string | undefined }): ReactNode =>
   text && (
     <p className="warning">
       <TriangleAlert />
-      {text}
+      {localise(text)}
     </p>
   )
 
@@ -143,16 +138,16 @@ export function LinePanel({ view, block }: { view: LineView; block?: Box }): Rea
     <section
       className="sheet line-panel"
       role="dialog"
-      aria-label="This line"
+      aria-label={t`This line`}
       aria-busy={work.isBusy}
       style={placeBeside(block)}
     >
       <header>
-        <span>{work.isBusy ? 'Working…' : madeBy}</span>
+        <span>{work.isBusy ? t`Working…` : localise(madeBy)}</span>
         <button
           type="button"
           className="plain"
-          aria-label="Close this line"
+          aria-label={t`Close this line`}
           onClick={() => void request('panel:close')}
         >
           <X />
@@ -179,9 +174,7 @@ export function LinePanel({ view, block }: { view: LineView; block?: Box }): Rea
           {offer.original && <div lang={line.from}>{offer.original}</div>}
           <Translated translation={offer.translation} language={line.to} />
           <Warning text={offer.translation.warning} />
-          <button type="button" className="primary" onClick={() => attempt(offer.take())}>
-            Use this
-          </button>
+          <button type="button" className="primary" onClick={() => attempt(offer.take())}>{t`Use this`}</button>
         </div>
       )}
       <div role="alert">

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import type { Box } from '../../../core/maths/geometry.ts'
 import { Observable } from '../../../core/observable.ts'
 import type { Frame } from '../../../core/picture/frame.ts'
@@ -47,7 +48,7 @@ function FrozenPicture({ picture, bounds, finish }: Pick): ReactNode {
     <div className="picker" style={atBox(bounds)} {...handlers} onContextMenu={() => finish()}>
       <canvas ref={canvas} width={picture.width} height={picture.height} />
       <div className="picker-area" data-dragging={Boolean(area)} style={area && atArea(area)} />
-      {!area && <Toasts toasts={[{ tone: 'busy', text: 'Drag around the text to translate. Esc cancels.' }]} />}
+      {!area && <Toasts toasts={[{ tone: 'busy', text: t`Drag around the text to translate. Esc cancels.` }]} />}
     </div>
   )
 }

@@ -3,6 +3,7 @@ import { Pencil } from 'lucide-react'
 import type { MouseEvent, ReactNode } from 'react'
 import { areaOf } from '../../../core/desktop/coordinates.ts'
 import type { Editing, OpenLine } from '../../../core/ipc/panel.ts'
+import { t } from '../../../core/language/interface/labels.ts'
 import { clamp, scale, wholeBox, type Size } from '../../../core/maths/geometry.ts'
 import { fontStack } from '../../../core/paint/fonts.ts'
 import type { Scene, SceneBlock } from '../../../core/scene/scene.ts'
@@ -64,7 +65,7 @@ function LookUpBlock({ block, scene, size, opened }: Props & { block: SceneBlock
       {translation && showsTranslation && (
         <small lang={scene.to} dir="auto" style={{ fontFamily: fontStack(scene.to) }}>
           {translation.text}
-          <button type="button" className="correct" aria-label="Correct this translation">
+          <button type="button" className="correct" aria-label={t`Correct this translation`}>
             <Pencil />
           </button>
         </small>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { t } from '../../../core/language/interface/labels.ts'
 import { relativeTo } from '../../../core/maths/geometry.ts'
 import { panelArea } from '../../../core/desktop/regions.ts'
 import { OUTLINE_COLOUR } from '../../../core/desktop/overlay-probe.ts'
@@ -12,7 +13,7 @@ import './stage.css'
 import { SubtitlePanel } from './subtitle-panel.tsx'
 import { Toasts, type Toast } from './toasts.tsx'
 
-const LOOK_UP_HINT = 'Point at a word to look it up. Click a line to fix it. Esc goes back to the game.'
+const lookUpHint = () => t`Point at a word to look it up. Click a line to fix it. Esc goes back to the game.`
 
 function Translations({
   scene,
@@ -34,7 +35,7 @@ function Translations({
 
 function toastsOf({ notices, progress, isLookingUp, gamePanel }: Presentation): Toast[] {
   if (gamePanel) return notices.filter(({ tone }) => tone === 'problem')
-  if (isLookingUp) return [{ tone: 'info', text: LOOK_UP_HINT }, ...notices]
+  if (isLookingUp) return [{ tone: 'info', text: lookUpHint() }, ...notices]
   return progress ? [{ tone: 'busy', text: progress }, ...notices] : notices
 }
 

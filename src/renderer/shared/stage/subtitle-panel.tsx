@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import { storyOf } from '../../../core/desktop/panel.ts'
+import { t } from '../../../core/language/interface/labels.ts'
 import type { Box, Size } from '../../../core/maths/geometry.ts'
 import { fontStack } from '../../../core/paint/fonts.ts'
 import type { Look } from '../../../core/paint/look.ts'
@@ -58,7 +59,9 @@ export function SubtitlePanel({ scene, look, area, size: { width, height } }: Pr
         {shown.map((block) => (
           <Row key={`${block.box.x},${block.box.y}`} block={block} scene={scene} look={look} />
         ))}
-        {shown.some(({ translation }) => translation?.translator === 'dictionary') && <footer>word by word</footer>}
+        {shown.some(({ translation }) => translation?.translator === 'dictionary') && (
+          <footer>{t`word by word`}</footer>
+        )}
       </div>
     </div>
   )

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 import { offerBox } from '../../../core/ipc/presentation.ts'
+import { t } from '../../../core/language/interface/labels.ts'
+import { localise } from '../../../core/language/interface/localise.ts'
 import { request } from '../bridge.ts'
 import './toasts.css'
 
@@ -23,12 +25,12 @@ export function Toasts({ toasts }: { toasts: readonly Toast[] }): ReactNode {
           style={OFFER_SIZE}
           onClick={() => void request(offer.offersProfile ? 'profile:accept-offer' : 'app:use-whole-source')}
         >
-          {offer.offersProfile ? 'Make a profile' : 'Use the whole screen'}
+          {offer.offersProfile ? t`Make a profile` : t`Use the whole screen`}
         </button>
       )}
       {toasts.map(({ tone, text }) => (
         <div key={text} className="toast" data-tone={tone}>
-          {text}
+          {localise(text)}
         </div>
       ))}
     </div>

@@ -1,8 +1,10 @@
 import { Button, Input, MultiSelect, Select, SimpleGrid } from '@mantine/core'
 import { useState, type ReactNode } from 'react'
+import { t } from '../../../../core/language/interface/labels.ts'
+import { localise } from '../../../../core/language/interface/localise.ts'
 import { guessFields } from '../../../../core/learning/anki-card.ts'
+import { msg } from '../../../../core/msg.ts'
 import { CARD_PARTS, type AnkiSettings, type CardPart } from '../../../../core/settings/learning-settings.ts'
-import { capitalise } from '../../../../core/translation/normalise.ts'
 import { useApp } from '../../../shared/app-model.ts'
 import { request } from '../../../shared/bridge.ts'
 import { Card, Hint } from '../../components/card.tsx'
@@ -10,7 +12,14 @@ import { TextSetting } from '../../components/text-setting.tsx'
 import { useLoaded } from '../../components/use-loaded.ts'
 import { attempt, changeSettings } from '../../feedback.tsx'
 
-const PARTS = CARD_PARTS.map((value) => ({ value, label: capitalise(value) }))
+const PART_NAMES: Record<CardPart, string> = {
+  word: msg`Word`,
+  reading: msg`Reading`,
+  meaning: msg`Meaning`,
+  sentence: msg`Sentence`,
+  translation: msg`Translation`,
+  picture: msg`Picture`,
+}
 
 /** What was chosen stays on show while Anki is closed. */
 const including = (chosen: string, names: readonly string[] = []): string[] => [
@@ -21,9 +30,9 @@ function Fields({ anki, change }: { anki: AnkiSettings; change: (changes: Partia
   return anki.fields.map((field) => (
     <MultiSelect<CardPart>
       key={field.name}
-      label={`Field: ${field.name}`}
-      placeholder={field.parts.length === 0 ? 'Left empty' : undefined}
-      data={PARTS}
+      label={t`Field: ${field.name}`}
+      placeholder={field.parts.length === 0 ? t`Left empty` : undefined}
+      data={CARD_PARTS.map((value) => ({ value, label: localise(PART_NAMES[value]) }))}
       value={field.parts}
       onChange={(parts) => change({ fields: anki.fields.map((each) => (each === field ? { ...field, parts } : each)) })}
     />
@@ -55,18 +64,18 @@ export function AnkiCard(): ReactNode {
   return (
     <Card
       title="Anki"
-      description="In look-up, one click makes a card. Anki must be running, with the AnkiConnect add-on."
+      description={t`In look-up, one click makes a card. Anki must be running, with the AnkiConnect add-on.`}
       actions={
         <Button variant="default" onClick={refresh}>
-          {choices ? 'Refresh' : 'Connect'}
+          {choices ? t`Refresh` : t`Connect`}
         </Button>
       }
     >
-      {found.kind === 'failed' && <Hint>{found.message}</Hint>}
+      {found.kind === 'failed' && <Hint>{localise(found.message)}</Hint>}
       <SimpleGrid cols={2}>
         <Select
           searchable
-          label="Deck"
+          label={t`Deck`}
           disabled={!choices}
           data={including(anki.deck, choices?.decks)}
           value={anki.deck || null}
@@ -74,7 +83,7 @@ export function AnkiCard(): ReactNode {
         />
         <Select
           searchable
-          label="Note type"
+          label={t`Note type`}
           disabled={!choices}
           data={including(anki.noteType, choices?.noteTypes)}
           value={anki.noteType || null}
@@ -84,16 +93,16 @@ export function AnkiCard(): ReactNode {
       </SimpleGrid>
       <SimpleGrid cols={2}>
         <TextSetting
-          label="AnkiConnect’s address"
+          label={t`AnkiConnect’s address`}
           maxLength={500}
           value={anki.url}
           onCommit={(url) => change({ url: url.trim() })}
         />
         <TextSetting
           type="password"
-          label="Its key, if you set one"
+          label={t`Its key, if you set one`}
           placeholder={status.keys.anki && '••••••••'}
-          rightSection={status.keys.anki && <Input.ClearButton aria-label="Forget key" onClick={() => setKey('')} />}
+          rightSection={status.keys.anki && <Input.ClearButton aria-label={t`Forget key`} onClick={() => setKey('')} />}
           rightSectionPointerEvents="all"
           value=""
           onCommit={setKey}

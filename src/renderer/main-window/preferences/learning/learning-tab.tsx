@@ -1,5 +1,7 @@
 import { SegmentedControl } from '@mantine/core'
 import type { ReactNode } from 'react'
+import { t } from '../../../../core/language/interface/labels.ts'
+import { localise } from '../../../../core/language/interface/localise.ts'
 import type { Settings } from '../../../../core/settings/settings.ts'
 import { useApp } from '../../../shared/app-model.ts'
 import { findVoice } from '../../../shared/learning/read-aloud.ts'
@@ -9,11 +11,12 @@ import { changeSettings } from '../../feedback.tsx'
 import { AnkiCard } from './anki-card.tsx'
 import { DictionariesCard } from './dictionaries-card.tsx'
 
-const SPOKEN = [
-  { value: 'off', label: 'Off' },
-  { value: 'original', label: 'Original' },
-  { value: 'translation', label: 'Translation' },
-] as const
+const spoken = () =>
+  [
+    { value: 'off', label: t`Off` },
+    { value: 'original', label: t`Original` },
+    { value: 'translation', label: t`Translation` },
+  ] as const
 
 function ReadAloudCard(): ReactNode {
   const { settings, profile } = useApp()
@@ -21,15 +24,15 @@ function ReadAloudCard(): ReactNode {
   const voice = useLoaded(async () => language === 'auto' || findVoice(language), language)
   const control = (
     <SegmentedControl<Settings['readAloud']>
-      aria-label="Read each new line aloud"
-      data={[...SPOKEN]}
+      aria-label={t`Read each new line aloud`}
+      data={[...spoken()]}
       value={settings.readAloud}
       onChange={(readAloud) => changeSettings({ readAloud })}
     />
   )
   return (
-    <Card title="Read aloud" description="Speaks each new line, with a voice of this computer." actions={control}>
-      {voice.kind === 'failed' && <Hint>{voice.message}</Hint>}
+    <Card title={t`Read aloud`} description={t`Speaks each new line, with a voice of this computer.`} actions={control}>
+      {voice.kind === 'failed' && <Hint>{localise(voice.message)}</Hint>}
     </Card>
   )
 }

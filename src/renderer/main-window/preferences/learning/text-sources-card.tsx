@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core'
 import type { ReactNode } from 'react'
 import type { HookerState } from '../../../../core/ipc/library-requests.ts'
+import { t } from '../../../../core/language/interface/labels.ts'
 import { HOOKER_ADDRESSES } from '../../../../core/settings/learning-settings.ts'
 import { useApp } from '../../../shared/app-model.ts'
 import { request } from '../../../shared/bridge.ts'
@@ -12,12 +13,12 @@ import { changeSettings } from '../../feedback.tsx'
 
 const REFRESH_MS = 1000
 
-const STATES: Readonly<Record<HookerState, string>> = {
-  off: 'Textractor, Agent or LunaTranslator.',
-  waiting: 'Nothing answers yet. Start the hooker, and switch on its WebSocket server.',
-  connected: 'Connected.',
-  'bad-address': `That is not a WebSocket address. Give one such as ${HOOKER_ADDRESSES.Textractor}.`,
-}
+const states = (): Readonly<Record<HookerState, string>> => ({
+  off: t`Textractor, Agent or LunaTranslator.`,
+  waiting: t`Nothing answers yet. Start the hooker, and switch on its WebSocket server.`,
+  connected: t`Connected.`,
+  'bad-address': t`That is not a WebSocket address. Give one such as ${HOOKER_ADDRESSES.Textractor}.`,
+})
 
 export function TextSourcesCard(): ReactNode {
   const { textSources } = useApp().settings
@@ -27,12 +28,12 @@ export function TextSourcesCard(): ReactNode {
     changeSettings({ textSources: { ...textSources, ...changes } })
   return (
     <Card
-      title="Text from other programs"
-      description="It has no misreads. It replaces what was read where it is on the screen, and otherwise goes in the subtitle panel."
+      title={t`Text from other programs`}
+      description={t`It has no misreads. It replaces what was read where it is on the screen, and otherwise goes in the subtitle panel.`}
     >
       <Toggle
-        label="Take text from a hooker"
-        description={STATES[state.kind === 'done' ? state.value : 'off']}
+        label={t`Take text from a hooker`}
+        description={states()[state.kind === 'done' ? state.value : 'off']}
         isOn={hooker}
         onChange={(isOn) => change({ hooker: isOn })}
       />
@@ -40,7 +41,7 @@ export function TextSourcesCard(): ReactNode {
         <Group align="flex-end" gap="xs">
           <TextSetting
             flex="1 1 220px"
-            label="The hooker’s address"
+            label={t`The hooker’s address`}
             maxLength={500}
             value={hookerUrl}
             onCommit={(url) => change({ hookerUrl: url.trim() })}
@@ -55,8 +56,8 @@ export function TextSourcesCard(): ReactNode {
         </Group>
       )}
       <Toggle
-        label="Take text from the clipboard"
-        description="Whatever you copy in the game’s language is translated, and kept in the history."
+        label={t`Take text from the clipboard`}
+        description={t`Whatever you copy in the game’s language is translated, and kept in the history.`}
         isOn={clipboard}
         onChange={(isOn) => change({ clipboard: isOn })}
       />
