@@ -36,8 +36,18 @@ test('a translator is chosen, given a key and tested, and the key shows nowhere'
   expect(keysSeen).toEqual([KEY])
   await expectAccessible(page, 'settings-translation')
 
-  // A test machine has no keyring. With this, the real safeStorage encrypts under a fixed password instead.
-  await kasane.app.evaluate(({ safeStorage }) => safeStorage.setUsePlainTextEncryption(true))
+  // A test machine has no keyring, and Kasane does not trust Chromium's fixed password. This stands in for one.
+  await kasane.app.evaluate(({ safeStorage }) => {
+    const encrypt = (plain: string) => Buffer.from(plain).reverse()
+    const decrypt = (encrypted: Buffer) => Buffer.from(encrypted).reverse().toString()
+    Object.assign(safeStorage, {
+      isEncryptionAvailable: () => true,
+      encryptString: encrypt,
+      decryptString: decrypt,
+      encryptStringAsync: async (plain: string) => encrypt(plain),
+      decryptStringAsync: async (encrypted: Buffer) => ({ result: decrypt(encrypted) }),
+    })
+  })
   await enter('Key (optional)', `${KEY}-new`)
   await page.getByText('A key is stored').waitFor()
   await button('Test').click()
