@@ -46,6 +46,9 @@ const SIGN_REACH = { button: 1.1, any: 2 }
 /** In line heights. */
 const LEAST_SIZE = 0.62
 
+/** Alone on plain paper, and with no outline, these are a bar, a plus sign or a check box. */
+const SHAPE = /^[一ー十口ロ]$/
+
 const isWide = (glyph: Glyph): boolean => isLetter(glyph) && FULL_WIDTH.test(glyph.character)
 
 /** What is known of the row or column that a box holds, in flow coordinates. */
@@ -153,5 +156,6 @@ export function glyphsToPieces(frame: Frame, line: LineBox, read: readonly Glyph
     }
   }
   const pieces = splitAtGaps(glyphs, row).map(withoutEndSigns)
-  return pieces.filter((piece) => piece.some(isLetter)).map(pieceOf)
+  const isDrawing = ({ text }: Piece): boolean => palette.isPlain && palette.edge === undefined && SHAPE.test(text)
+  return pieces.flatMap((piece) => (piece.some(isLetter) ? pieceOf(piece) : [])).filter((piece) => !isDrawing(piece))
 }
