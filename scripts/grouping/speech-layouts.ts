@@ -81,7 +81,7 @@ export const dialogue: Layout = (studio) => {
   const { dice, sketch, writer, pitch } = studio
   const width = dice.between(9, 34)
   const anchor = dice.chance(0.15) ? 0.5 : 0
-  const keyed = dice.chance(0.12) ? withKeyWord(studio, width) : undefined
+  const keyed = dice.chance(0.28) ? withKeyWord(studio, width) : undefined
   const oneLine = (): string => (dice.chance(0.45) ? writer.instruction(width) : writer.remark())
   const lines = keyed?.lines ?? (dice.chance(0.28) ? [oneLine()] : linesOf(studio, width, 3.5))
   const isQuoted = !writer.isSpaced && dice.chance(0.25)

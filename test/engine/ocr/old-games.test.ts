@@ -33,6 +33,11 @@ it('joins the letters of a spaced label', async () => {
   expect(await texts(screen.frame())).toEqual(['魔法', '装備', '設定'])
 })
 
+it('parts commands that stand side by side in brackets', async () => {
+  const screen = box().text('[開始] [設定] [終了]', 30, 60, { size: 24 })
+  expect(await texts(screen.frame())).toEqual(['[開始]', '[設定]', '[終了]'])
+})
+
 it('parts one-kanji labels from their numbers', async () => {
   const screen = windowed()
     .text(['体', '知', '魔'], 40, 24, { ...dot, pitch: 20 })

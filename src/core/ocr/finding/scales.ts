@@ -14,9 +14,8 @@ export function atBestScale(near: readonly Find[], far: readonly Find[], zoom: n
   const within = (large: Find): Find[] => near.filter(({ box }) => overlapArea(box, large.box) > 0.4 * area(box))
   const isRowOf = (large: Find, find: Find): boolean =>
     !isSign(find) && find.score > ROW_OF_ITS_OWN.score && thicknessOf(find) < ROW_OF_ITS_OWN.share * thicknessOf(large)
-  const large = far.filter(
-    (find) => zoom * thicknessOf(find) > LARGE && !within(find).some((part) => isRowOf(find, part)),
-  )
+  const isWhole = (find: Find): boolean => !within(find).some((part) => isRowOf(find, part))
+  const large = far.filter((find) => zoom * thicknessOf(find) > LARGE && isWhole(find))
   const replaced = new Set(large.flatMap(within))
   return [...near.filter((find) => !replaced.has(find)), ...large]
 }

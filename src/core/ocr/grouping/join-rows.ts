@@ -35,7 +35,8 @@ export function rowChains(pieces: readonly Surveyed[], language: string): Survey
     ratio(a.height, b.height) < 1.7 &&
     gapX(a, b) < MAX_GAP * Math.max(a.height, b.height)
   const areApart = (a: Surveyed, b: Surveyed): boolean =>
-    usesSpaces(language) && !badgeBetween(a, b) && gapOf(a, b) > MAX_WORD_SPACE
+    (a.text.endsWith(']') && b.text.startsWith('[')) ||
+    (usesSpaces(language) && !badgeBetween(a, b) && gapOf(a, b) > MAX_WORD_SPACE)
   return chainsOf(pieces, follows, gapOf).flatMap((chain) =>
     splitChain(chain, (i) => !areApart(chain[i - 1]!, chain[i]!)),
   )

@@ -1,5 +1,4 @@
-// The commands and headings that most games' menus share. Each is whole as it stands, though some end like a clause.
-// Model-written.
+// The commands that most games' menus share, model-written. Each is whole as it stands, though some end like a clause.
 
 const WORDS = {
   ja:

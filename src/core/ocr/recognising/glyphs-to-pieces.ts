@@ -64,7 +64,7 @@ interface Row {
 
 function partsPieces(a: Glyph, b: Glyph, row: Row): boolean {
   const [start, end] = [Math.min(a.at, b.at), Math.max(a.at, b.at)]
-  if (row.signs.some((at) => at > start && at < end)) return true
+  if (a.character + b.character === '][' || row.signs.some((at) => at > start && at < end)) return true
   const gap = gapBetween(a, b, row.fontSize)
   // Dots that were not read leave a gap too, but no bare paper.
   const isAtDot = /[.·・…‥]/.test(a.character + b.character)

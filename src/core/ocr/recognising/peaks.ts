@@ -1,11 +1,11 @@
 // From the pixel recogniser's answer to glyphs.
+import { haveSameShape } from '../spelling/twins.ts'
 import { guessesAt, type Alphabet, type Lattice } from './ctc.ts'
 import type { Glyph } from './glyph.ts'
 
 /** A peak and its two neighbours hold about 1 for a clear glyph. */
 const LEAST_MASS = 0.35
 const FULL_MASS = 0.7
-
 /** It holds the place of a glyph that is not in the alphabet, so that the line is known to be in doubt. */
 const UNREAD = { character: '', chance: 0 }
 
@@ -20,6 +20,8 @@ export function decodePeaks(middles: ArrayLike<number>, lattice: Lattice, alphab
       ...guess,
       chance: guess.chance * Math.min(1, mass / FULL_MASS),
     }))
+    // Doubt between two characters of one shape is no doubt about the shape.
+    if (top) top.chance += rivals.find(({ character }) => haveSameShape(top.character, character))?.chance ?? 0
     glyphs.push({ ...(top ?? UNREAD), rivals, at: (step + 0.5 + (after - before) / mass) / lattice.steps })
   }
   return glyphs

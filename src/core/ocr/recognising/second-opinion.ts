@@ -52,7 +52,8 @@ export function withSecondOpinion(own: PixelReading, other: readonly Glyph[], le
     const [ours, theirs] = [own.glyphs, other].map((reading) => glyphs.find((glyph) => reading.includes(glyph)))
     if (ours && theirs && haveSameShape(ours.character, theirs.character))
       return { ...theirs, chance: Math.max(ours.chance, theirs.chance) }
-    if (ours && theirs) return product(ours, theirs, trustIn(ours))
+    const isGuess = theirs && !isLetter(theirs) && theirs.chance < LONE.needs
+    if (ours && theirs && !(isGuess && ours.chance > SURE)) return product(ours, theirs, trustIn(ours))
     const isBelieved = ours && ours.chance * (STOP.test(ours.character) ? 1 : Math.min(1, trustIn(ours))) > LONE.needs
     if (ours) return isBelieved ? { ...ours, chance: Math.min(ours.chance, LONE.most) } : []
     const followsVoiced = places[i - 1]?.glyphs.some(({ character }) => character.normalize('NFD').length > 1)
