@@ -38,3 +38,11 @@ export const closeSpaces = (text: string): string =>
 export const hasLetters = (text: string): boolean => /[^\P{L}ー]/u.test(text)
 
 export const capitalise = (text: string): string => text.replace(/^(\P{L}*)(\p{Ll})/u, (start) => start.toUpperCase())
+
+const KEY_BEFORE_LABEL = /^\P{L}*([a-z])\P{L}*[^\P{L}\p{Lu}\p{Ll}]/u
+
+/** In "[t設定]" the t is the key to press, and T is another key. */
+export function withKeyAsWritten(source: string, translation: string): string {
+  const key = KEY_BEFORE_LABEL.exec(source)?.[1]
+  return key ? translation.replace(new RegExp(`(?<=^\\P{L}*)${key.toUpperCase()}(?!\\p{L})`, 'u'), key) : translation
+}

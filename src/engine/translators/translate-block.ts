@@ -2,6 +2,7 @@ import type { BlockRole } from '../../core/text/text-block.ts'
 import { iconFinder, normaliseKeepingIcons } from '../../core/translation/button-icons.ts'
 import { inOrderOfTrust, type FindTerms } from '../../core/translation/find-terms.ts'
 import { menuTerm } from '../../core/translation/game-terms.ts'
+import { withKeyAsWritten } from '../../core/translation/normalise.ts'
 import { joinPassage, splitPassage, type Part } from '../../core/translation/passage.ts'
 import { groupSpeeches, joinSpeech } from '../../core/translation/speeches.ts'
 import { storyFor } from '../../core/translation/story.ts'
@@ -170,5 +171,6 @@ export async function translateBlock(block: BlockTask, sources: Sources): Promis
   const isGradual = !lone && (isLanguageModel(engine.id) || translatorInfo(engine.id).runtime !== undefined)
   if (isGradual) return assemble(await translateGradually(parts, sources, task), engine, block.to)
   const told = role === 'speaker' ? task : await withStory(parts, who, sources, task)
-  return assemble(await translateParts(parts, role, sources, told), engine, block.to)
+  const result = assemble(await translateParts(parts, role, sources, told), engine, block.to)
+  return { ...result, text: withKeyAsWritten(text, result.text) }
 }

@@ -41,6 +41,8 @@ test.each([
   ['"there is"', '森に狼がいる。', 'There is a wolf in the forest.'],
   ['a clause after the noun that it describes', '私は剣を盗んだ男を探す。', 'I look for the man that stole the sword.'],
   ['a helper for a phrase after the verb', '魔法を使うことができます。', 'You can use the magic.'],
+  ['the key before a command as it is written', '[t設定]', '[t Setting]'],
+  ['a capital key too', 'A 話す', 'A Talk'],
   ['a counter', '50回', '50 Times'],
   ['no word for a counter of shapes', '3匹の狼を倒した。', 'Defeated 3 wolves.'],
   ['a label as a command', 'ファイルを削除', 'Delete File'],
