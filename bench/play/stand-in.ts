@@ -6,7 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 const FILLER = 'These few plain words only take the place of a real translation here, so that something gets painted.'
 
-const fill = (text: string): string => FILLER.slice(0, Math.max(5, Buffer.byteLength(text) * 0.6)).trim()
+/** It keeps the numbers, as a translator does. Otherwise Kasane would ask a second time. */
+const fill = (text: string): string =>
+  [FILLER.slice(0, Math.max(5, Buffer.byteLength(text) * 0.6)).trim(), ...(text.match(/\d+/g) ?? [])].join(' ')
 
 /** Speaks LibreTranslate's protocol, and takes `delayMs` over each answer. Gives the settings that choose it. */
 export async function startStandIn(delayMs = 0): Promise<object> {
