@@ -12,6 +12,8 @@ export function partialInstall(...lacking: string[]) {
     'out',
     'resources/icons',
     'resources/language',
+    'resources/locales',
+    'resources/models',
     'resources/sample-scene.png',
   ]) {
     cpSync(join(packageFolder, path), join(folder, path), { recursive: true })
