@@ -4,8 +4,8 @@ import type { Line } from '../../text/text-block.ts'
 
 /** The share of the doubt that the user allows which is left to a line of one letter, or of two. Scenery gives many such. */
 const DOUBT_ALLOWED = [0.3, 0.6]
-/** A find below this score is allowed only this share of that doubt. */
-const WEAK_FIND = { score: 0.8, doubt: 0.3 }
+/** A line below this score, which only one network saw, is allowed only this share of that doubt. */
+const WEAK_FIND = { score: 0.95, doubt: 0.3 }
 
 /** Why a line is no text, or undefined if it is. `score` is how sure its finder was. */
 export function reasonToDrop(
