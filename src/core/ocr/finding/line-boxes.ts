@@ -11,8 +11,8 @@ import { isSign, type Find } from './line-map.ts'
 
 // In letter heights.
 const MARGIN = (1 / USUAL_SIZE - 1) / 2
-/** A band may break where a line has little ink, as at a dot or a comma. */
-const BREAK = 0.9
+/** A band may break at a dot, or at a glyph that looks like part of a column. A true gap parts the pieces later. */
+const BREAK = 1.5
 /** A box is never so narrow that it passes for a column. */
 const LEAST_ROW = 0.7
 const SIGN_REACH = 2
