@@ -48,10 +48,11 @@ export function withSecondOpinion(own: PixelReading, other: readonly Glyph[], le
     const gain = own.pixelated * (KANA_OR_MARK.test(character) ? TRUST.pixelKana : TRUST.pixelOther)
     return character === '…' ? TRUST.dots : Math.min(TRUST.dots, lead * (TRUST.base + gain))
   }
+  const isConfirmed = ({ character: a }: Glyph, { character: b }: Glyph): boolean =>
+    haveSameShape(a, b) || (a === b && other.length === 1 && KANA_OR_MARK.test(a))
   return placesOf([own.glyphs, other], length).flatMap(({ glyphs }, i, places) => {
     const [ours, theirs] = [own.glyphs, other].map((reading) => glyphs.find((glyph) => reading.includes(glyph)))
-    if (ours && theirs && haveSameShape(ours.character, theirs.character))
-      return { ...theirs, chance: Math.max(ours.chance, theirs.chance) }
+    if (ours && theirs && isConfirmed(ours, theirs)) return { ...theirs, chance: Math.max(ours.chance, theirs.chance) }
     const isGuess = theirs && !isLetter(theirs) && theirs.chance < LONE.needs
     if (ours && theirs && !(isGuess && ours.chance > SURE)) return product(ours, theirs, trustIn(ours))
     const isBelieved = ours && ours.chance * (STOP.test(ours.character) ? 1 : Math.min(1, trustIn(ours))) > LONE.needs

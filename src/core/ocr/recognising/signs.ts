@@ -14,8 +14,7 @@ const ALPHANUMERIC = /[\p{Lu}\p{Ll}\d]/u
 const liesOn = ({ at }: Glyph, { box }: Find): boolean => at > box.x && at < right(box)
 
 function isWriting(glyph: Glyph, sign: Find, glyphs: readonly Glyph[]): boolean {
-  const index = glyphs.indexOf(glyph)
-  const isInWord = [glyphs[index - 1], glyphs[index + 1]].some((next) => next && ALPHANUMERIC.test(next.character))
+  const isInWord = [-1, 1].some((side) => ALPHANUMERIC.test(glyphs[glyphs.indexOf(glyph) + side]?.character ?? ''))
   // Reading the letter on a button is no doubt about the button.
   const isLabel = sign.kind === 'button' && /[A-Z]/.test(glyph.character) && !isInWord
   return isLetter(glyph) && !isLabel && glyph.chance > sign.score
